@@ -1,0 +1,126 @@
+package llcsim.policy.hawkeye;
+
+import java.util.function.IntUnaryOperator;
+import llcsim.api.Geometry;
+import llcsim.api.parts.RrpvTable;
+import llcsim.api.policy.Access;
+import llcsim.api.policy.Counter;
+import llcsim.api.policy.PolicyContext;
+import llcsim.api.policy.ReplacementPolicy;
+
+/** Hawkeye's insertion, promotion and victim choice, from its predictor's verdicts. */
+public final class HawkeyePolicy implements ReplacementPolicy {
+  private final Geometry geometry;
+  private final RrpvTable rrpv;
+  private final int averse;
+  private final Predictor predictor;
+  private final Sampler sampler;
+
+  // For each line: the PC that last touched it, and whether it is an unused prefetch.
+  private final int[] signatures;
+  private final boolean[] prefetched;
+
+  private final Counter victimRequests;
+  private final Counter withoutAverseLine;
+  private final IntUnaryOperator oldestFriendly = this::lastOldest;
+
+  public HawkeyePolicy(PolicyContext context, ResidencyListener listener) {
+    HawkeyeSpec spec = HawkeyeSpec.of(context);
+    geometry = spec.geometry();
+    rrpv = new RrpvTable(geometry, spec.rrpvBits());
+    averse = rrpv.max();
+    predictor = new Predictor(spec);
+    sampler = new Sampler(spec, predictor, listener);
+    signatures = new int[geometry.lines()];
+    prefetched = new boolean[geometry.lines()];
+    victimRequests = context.counter("victim_requests", "misses in a full set");
+    withoutAverseLine =
+        context.counter("no_averse_victim", "victim requests that found no cache-averse line");
+  }
+
+  /** A line's RRPV: its age if it is friendly. */
+  public int rrpv(int set, int way) {
+    return rrpv.get(set, way);
+  }
+
+  @Override
+  public void onHit(Access access, int way) {
+    prefetched[geometry.line(access.set(), way)] &= access.isPrefetch();
+    if (!access.isWriteback()) {
+      rrpv.set(access.set(), way, trainAndPredict(access, way) ? 0 : averse);
+    }
+  }
+
+  @Override
+  public int victim(Access access) {
+    return victim(access.set(), oldestFriendly);
+  }
+
+  /**
+   * The first cache-averse line. If there is none, {@code amongFriendly} chooses from the set, and
+   * the PC that promised a hit on that line is detrained.
+   */
+  public int victim(int set, IntUnaryOperator amongFriendly) {
+    victimRequests.increment();
+    for (int way = 0; way < geometry.ways(); way++) {
+      if (rrpv.get(set, way) == averse) {
+        return way;
+      }
+    }
+    withoutAverseLine.increment();
+    int way = amongFriendly.applyAsInt(set);
+    if (sampler.samples(set)) {
+      int line = geometry.line(set, way);
+      predictor.punish(signatures[line], prefetched[line]);
+    }
+    return way;
+  }
+
+  /** A quirk: a writeback inherits the evicted line's RRPV and PC. */
+  @Override
+  public void onFill(Access access, int way) {
+    prefetched[geometry.line(access.set(), way)] = access.isPrefetch();
+    if (access.isWriteback()) {
+      return;
+    }
+    boolean friendly = trainAndPredict(access, way);
+    if (friendly) {
+      ageOthers(access.set(), way);
+    }
+    rrpv.set(access.set(), way, friendly ? 0 : averse);
+  }
+
+  private boolean trainAndPredict(Access access, int way) {
+    int signature = predictor.signatureOf(access.pc());
+    if (sampler.samples(access.set())) {
+      sampler.observe(access, signature);
+    }
+    signatures[geometry.line(access.set(), way)] = signature;
+    return predictor.isFriendly(signature, access.isPrefetch());
+  }
+
+  /** Ageing stops while a line is one step from averse. */
+  private void ageOthers(int set, int filled) {
+    int oldest = averse - 1;
+    for (int way = 0; way < geometry.ways(); way++) {
+      if (way != filled && rrpv.get(set, way) == oldest) {
+        return;
+      }
+    }
+    for (int way = 0; way < geometry.ways(); way++) {
+      if (way != filled && rrpv.get(set, way) < oldest) {
+        rrpv.set(set, way, rrpv.get(set, way) + 1);
+      }
+    }
+  }
+
+  private int lastOldest(int set) {
+    int oldest = 0;
+    for (int way = 1; way < geometry.ways(); way++) {
+      if (rrpv.get(set, way) >= rrpv.get(set, oldest)) {
+        oldest = way;
+      }
+    }
+    return oldest;
+  }
+}

@@ -1,0 +1,102 @@
+package llcsim.policy.mpppb;
+
+import java.util.stream.IntStream;
+import llcsim.api.parts.SaturatingCounters;
+import llcsim.api.policy.Access;
+
+/** The multiperspective predictor: a table of weights for each feature. A high sum means dead. */
+final class Predictor {
+  static final int MIN_CONFIDENCE = -256;
+  static final int MAX_CONFIDENCE = 255;
+
+  private static final int OFFSET_MASK = 63;
+
+  private final Feature[] features;
+  private final SaturatingCounters weights;
+  private final boolean[] lastMiss;
+
+  /** Each core's recent PCs, newest first. */
+  private final long[][] recentPcs;
+
+  /** The weights that the last prediction summed. */
+  private final int[] indices;
+
+  Predictor(Tuning tuning, int sets, int cores) {
+    features = tuning.features().toArray(Feature[]::new);
+    int limit = 1 << (tuning.weightBits() - 1);
+    weights = new SaturatingCounters(features.length << Feature.INDEX_BITS, -limit, limit - 1, 1);
+    lastMiss = new boolean[sets];
+    recentPcs = new long[cores][Feature.MAX_AGE];
+    indices = new int[features.length];
+  }
+
+  static long storageBits(Tuning tuning, long sets, int cores) {
+    long weights = tuning.features().stream().mapToLong(feature -> 1L << feature.indexBits()).sum();
+    long pcBits =
+        tuning.features().stream()
+            .filter(feature -> feature.age() > 0)
+            .mapToInt(feature -> feature.firstBit() + feature.width())
+            .max()
+            .orElse(0);
+    long recentPcs = tuning.features().stream().mapToInt(Feature::age).max().orElse(0);
+    return weights * tuning.weightBits() + sets + cores * recentPcs * pcBits;
+  }
+
+  /** The confidence that the access's block is dead. */
+  int predict(Access access, long pc, boolean burst, boolean insert) {
+    boolean prefetch = access.isPrefetch();
+    int sum = 0;
+    for (int i = 0; i < features.length; i++) {
+      Feature feature = features[i];
+      long value =
+          switch (feature.source()) {
+            case PC -> feature.age() == 0 ? pc : recentPcs[access.core()][feature.age() - 1];
+            case ADDR -> access.address() & ~OFFSET_MASK;
+            case OFFSET -> access.address() & OFFSET_MASK;
+            case BURST -> burst ? 1 : 0;
+            case INSERT -> insert ? 1 : 0;
+            case LASTMISS -> lastMiss[access.set()] ? 1 : 0;
+            case BIAS -> 0;
+          };
+      indices[i] = i << Feature.INDEX_BITS | feature.index(value, pc, prefetch);
+      sum += weights.get(indices[i]);
+    }
+    return Math.max(MIN_CONFIDENCE, Math.min(MAX_CONFIDENCE, sum));
+  }
+
+  /** Copies the last prediction's indices, to train them when its outcome is known. */
+  void saveIndices(int[] saved) {
+    System.arraycopy(indices, 0, saved, 0, indices.length);
+  }
+
+  /** The indices of a prediction that was never made: the first of each table. */
+  int[] initialIndices() {
+    return IntStream.range(0, features.length).map(i -> i << Feature.INDEX_BITS).toArray();
+  }
+
+  /** A block was reused at this rank: live, to every feature that looks deeper. */
+  void trainLive(int[] saved, int rank) {
+    for (int i = 0; i < features.length; i++) {
+      if (features[i].depth() > rank) {
+        weights.decrement(saved[i]);
+      }
+    }
+  }
+
+  /** A block sank to this rank: dead, to every feature of just that depth. */
+  void trainDead(int[] saved, int rank) {
+    for (int i = 0; i < features.length; i++) {
+      if (features[i].depth() == rank) {
+        weights.increment(saved[i]);
+      }
+    }
+  }
+
+  /** Adds an access to the history that later features see. */
+  void remember(Access access, long pc, boolean miss) {
+    long[] pcs = recentPcs[access.core()];
+    System.arraycopy(pcs, 0, pcs, 1, pcs.length - 1);
+    pcs[0] = pc;
+    lastMiss[access.set()] = miss;
+  }
+}

@@ -1,0 +1,47 @@
+package llcsim.policy.mpppb;
+
+import llcsim.api.parts.LibcRandom;
+import llcsim.api.parts.RrpvTable;
+import llcsim.api.policy.PolicyContext;
+
+/** SRRIP with a random choice among the distant lines. */
+final class RripPolicy implements BasePolicy {
+  static final int RRPV_BITS = 2;
+
+  private final Placement placement;
+  private final RrpvTable rrpv;
+  private final LibcRandom random;
+  private final int[] distantWays = new int[Mpppb.WAYS];
+
+  RripPolicy(Tuning tuning, PolicyContext context) {
+    placement = tuning.placement();
+    rrpv = new RrpvTable(context.geometry(), RRPV_BITS);
+    random = new LibcRandom(context.seed());
+  }
+
+  @Override
+  public int candidate(int set) {
+    int count = 0;
+    for (int way = rrpv.victim(set); way < Mpppb.WAYS; way++) {
+      if (rrpv.get(set, way) == rrpv.max()) {
+        distantWays[count++] = way;
+      }
+    }
+    return distantWays[random.next() % count];
+  }
+
+  @Override
+  public boolean isBurst(int set, int way, boolean fill) {
+    return rrpv.get(set, way) == 0;
+  }
+
+  @Override
+  public void promote(int set, int way, int confidence) {
+    rrpv.set(set, way, 0);
+  }
+
+  @Override
+  public void place(int set, int way, int confidence) {
+    rrpv.set(set, way, placement.of(confidence));
+  }
+}

@@ -1,0 +1,14 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The command line, experiments and their results. */
+@NullMarked
+module llcsim.runner {
+  requires com.fasterxml.jackson.databind;
+  requires info.picocli;
+  requires java.compiler;
+  requires llcsim.core;
+  requires static org.jspecify;
+
+  opens llcsim.runner.cli to
+      info.picocli;
+}

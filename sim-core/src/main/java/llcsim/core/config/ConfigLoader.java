@@ -1,0 +1,176 @@
+package llcsim.core.config;
+
+import static java.util.Objects.requireNonNull;
+
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigException;
+import com.typesafe.config.ConfigFactory;
+import com.typesafe.config.ConfigObject;
+import com.typesafe.config.ConfigParseOptions;
+import com.typesafe.config.ConfigUtil;
+import com.typesafe.config.ConfigValue;
+import com.typesafe.config.ConfigValueFactory;
+import com.typesafe.config.ConfigValueType;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import llcsim.core.support.BadInputException;
+import llcsim.core.support.Suggestions;
+
+/** Layers flags over files over {@code reference.conf}. Within each, what is added later wins. */
+public final class ConfigLoader {
+  static final String REFERENCE = "reference.conf";
+
+  private static final int FORMAT_VERSION = 1;
+
+  /** Sections whose keys the reference cannot list. */
+  private static final Set<String> OPEN_SECTIONS =
+      Set.of("policies", "prefetchers", "formats", "vars");
+
+  private final Config reference = readReference();
+  private final Map<String, List<ConfigValue>> appended = new HashMap<>();
+  private Config files = reference;
+  private Config flags = ConfigFactory.empty();
+
+  /** Starts from the defaults. */
+  public ConfigLoader() {}
+
+  public ConfigLoader addFile(Path file) {
+    files = HoconFiles.parse(file).withFallback(files);
+    return this;
+  }
+
+  /** Adds a {@code key=value} of {@code --set}. The value is HOCON, or else plain text. */
+  public ConfigLoader set(String assignment) {
+    String origin = "--set " + assignment;
+    int equals = assignment.indexOf('=');
+    if (equals < 1 || assignment.substring(equals + 1).isBlank()) {
+      throw new BadInputException(origin + ": expected key=value");
+    }
+    String key =
+        ConfigUtil.joinPath(
+            assignment.substring(0, equals).strip().replace("\"", "").split("\\.", -1));
+    String value = assignment.substring(equals + 1).strip();
+    if (!value.startsWith("[")
+        && !value.startsWith("{")
+        && !value.startsWith("\"")
+        && !value.contains("${")) {
+      return set(key, value, origin);
+    }
+    try {
+      return add(
+          ConfigFactory.parseString(
+              key + " = " + value, ConfigParseOptions.defaults().setOriginDescription(origin)));
+    } catch (ConfigException e) {
+      throw HoconFiles.explain(e);
+    }
+  }
+
+  /** Sets a key to text, or to a list, on behalf of a flag. */
+  public ConfigLoader set(String key, Object value, String flag) {
+    return add(ConfigValueFactory.fromAnyRef(value, flag).atPath(key));
+  }
+
+  /** Adds items to the list that the key otherwise has. */
+  public ConfigLoader append(String key, List<String> items, String flag) {
+    appended.put(key, ConfigValueFactory.fromIterable(items, flag));
+    return this;
+  }
+
+  /** Gives a key its default again, unless a flag sets it. */
+  public ConfigLoader discardFromFiles(String key) {
+    files = reference.withOnlyPath(key).withFallback(files);
+    return this;
+  }
+
+  /** Resolves substitutions and refuses unknown keys. */
+  public Keys load() {
+    Config resolved;
+    try {
+      resolved = flags.withFallback(files).resolve();
+    } catch (ConfigException e) {
+      throw HoconFiles.explain(e);
+    }
+    Keys keys = new Keys(resolved);
+    if (resolved.hasPath("format-version")
+        && keys.integer("format-version", 1, Integer.MAX_VALUE) > FORMAT_VERSION) {
+      throw keys.error(
+          "format-version", "is newer than this llcsim, which reads version " + FORMAT_VERSION);
+    }
+    checkKeys("", resolved.root(), reference.resolve().root());
+    for (Map.Entry<String, List<ConfigValue>> entry : appended.entrySet()) {
+      List<ConfigValue> items =
+          Stream.concat(keys.items(entry.getKey()).stream(), entry.getValue().stream()).toList();
+      resolved = resolved.withValue(entry.getKey(), ConfigValueFactory.fromIterable(items));
+    }
+    return new Keys(resolved);
+  }
+
+  private ConfigLoader add(Config layer) {
+    flags = layer.withFallback(flags);
+    return this;
+  }
+
+  private void checkKeys(String prefix, ConfigObject actual, ConfigObject known) {
+    for (Map.Entry<String, ConfigValue> entry : new TreeMap<>(actual).entrySet()) {
+      String key = prefix + entry.getKey();
+      ConfigValue value = entry.getValue();
+      ConfigValue expected = known.get(entry.getKey());
+      if (expected == null) {
+        throw unknownKey(key, value);
+      }
+      if (value.valueType() == ConfigValueType.NULL) {
+        throw Keys.error(value, key + " needs a value, not null");
+      }
+      if (expected instanceof ConfigObject section) {
+        if (!(value instanceof ConfigObject given)) {
+          throw Keys.error(
+              value, key + " is a section, not a value; set a key in it" + exampleIn(key, section));
+        }
+        if (!OPEN_SECTIONS.contains(key)) {
+          checkKeys(key + ".", given, section);
+        }
+      }
+    }
+  }
+
+  private static String exampleIn(String key, ConfigObject section) {
+    return section.isEmpty()
+        ? ""
+        : ": " + key + "." + String.join(", " + key + ".", new TreeSet<>(section.keySet()));
+  }
+
+  private BadInputException unknownKey(String key, ConfigValue value) {
+    if (value instanceof ConfigObject section && !section.isEmpty()) {
+      String first = Collections.min(section.keySet());
+      return unknownKey(key + "." + first, requireNonNull(section.get(first)));
+    }
+    Set<String> known = new TreeSet<>();
+    reference.resolve().entrySet().forEach(entry -> known.add(entry.getKey().replace("\"", "")));
+    int dot = key.indexOf('.');
+    if (dot > 0) {
+      OPEN_SECTIONS.forEach(section -> known.add(section + key.substring(dot)));
+    }
+    return Keys.error(value, "unknown key '" + key + "'" + Suggestions.didYouMean(key, known));
+  }
+
+  private static Config readReference() {
+    try (InputStream in = requireNonNull(ConfigLoader.class.getResourceAsStream("/" + REFERENCE))) {
+      return ConfigFactory.parseString(
+          new String(in.readAllBytes(), StandardCharsets.UTF_8),
+          ConfigParseOptions.defaults().setOriginDescription(REFERENCE));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

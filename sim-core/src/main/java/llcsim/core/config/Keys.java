@@ -1,0 +1,179 @@
+package llcsim.core.config;
+
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigList;
+import com.typesafe.config.ConfigObject;
+import com.typesafe.config.ConfigOrigin;
+import com.typesafe.config.ConfigRenderOptions;
+import com.typesafe.config.ConfigValue;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalLong;
+import llcsim.api.Parameter;
+import llcsim.core.support.BadInputException;
+
+/** Reads checked values from a resolved configuration. Errors name where the value was set. */
+public final class Keys {
+  private final Config config;
+
+  Keys(Config config) {
+    this.config = config;
+  }
+
+  /** The whole configuration. */
+  public ConfigObject root() {
+    return config.root();
+  }
+
+  public String text(String key) {
+    return scalar(key, config.getValue(key));
+  }
+
+  /** Whether the key is left for llcsim to choose. */
+  public boolean isAuto(String key) {
+    return text(key).equalsIgnoreCase("auto");
+  }
+
+  public boolean flag(String key) {
+    try {
+      return Parameter.ofBoolean("flag", false, "").parse(text(key));
+    } catch (IllegalArgumentException e) {
+      throw error(key, String.valueOf(e.getMessage()));
+    }
+  }
+
+  public int integer(String key, int min, int max) {
+    return (int) count(key, min, max);
+  }
+
+  public long count(String key, long min, long max) {
+    return inRange(key, Quantities.count(text(key)), min, max, "a whole number");
+  }
+
+  public long size(String key, long min, long max) {
+    return inRange(key, Quantities.size(text(key)), min, max, "a size in bytes (or KB, MB, GB)");
+  }
+
+  /** Checks a value that was read from the key. */
+  public int powerOfTwo(String key, long value) {
+    if (Long.bitCount(value) != 1) {
+      throw error(key, "must be a power of two, not '" + text(key) + "'");
+    }
+    return (int) value;
+  }
+
+  /** The items of a list. A single value counts as a list of one. */
+  public List<ConfigValue> items(String key) {
+    ConfigValue value = config.getValue(key);
+    return value instanceof ConfigList list ? list : List.of(value);
+  }
+
+  /** A fault in the key's value. */
+  public BadInputException error(String key, String cause) {
+    return error(config.getValue(key), key + " " + cause);
+  }
+
+  /** A fault in a value. */
+  public static BadInputException error(ConfigValue value, String cause) {
+    return new BadInputException(place(value) + ": " + cause);
+  }
+
+  /** A fault in how several keys combine, reported at the first of them that the user set. */
+  public BadInputException conflict(String cause, String... keys) {
+    ConfigValue blamed =
+        Arrays.stream(keys)
+            .map(config::getValue)
+            .filter(value -> !isDefault(value))
+            .findFirst()
+            .orElse(config.getValue(keys[0]));
+    return error(blamed, cause);
+  }
+
+  /** The file and line, or the flag, that set the key. */
+  public String place(String key) {
+    return place(config.getValue(key));
+  }
+
+  /** The file and line, or the flag, that set a value. */
+  public static String place(ConfigValue value) {
+    ConfigOrigin origin = value.origin();
+    if (origin.filename() != null && origin.lineNumber() > 0) {
+      return origin.filename() + ":" + origin.lineNumber();
+    }
+    return isDefault(value) ? "the defaults" : origin.withLineNumber(-1).description();
+  }
+
+  /** A value that must be neither a list nor an object, as text. */
+  public static String scalar(String what, ConfigValue value) {
+    return switch (value.valueType()) {
+      case OBJECT, LIST, NULL ->
+          throw error(
+              value,
+              what + " must be a single value, not " + value.render(ConfigRenderOptions.concise()));
+      default -> value.atKey("value").getString("value");
+    };
+  }
+
+  /** The names in a list, or in one text with commas between them. */
+  public static List<String> names(String what, ConfigValue value) {
+    if (value instanceof ConfigList list) {
+      return list.stream().map(item -> scalar(what, item).strip()).toList();
+    }
+    return Arrays.stream(scalar(what, value).split(",", -1))
+        .map(String::strip)
+        .filter(name -> !name.isEmpty())
+        .toList();
+  }
+
+  /** The key's value as a path. */
+  public Path path(String key) {
+    return path(text(key), config.getValue(key));
+  }
+
+  /** A path that was written in a value: relative to that value's file, if it is in one. */
+  private static Path path(String text, ConfigValue value) {
+    if (text.isBlank()) {
+      throw error(value, "the path is empty");
+    }
+    try {
+      Path path =
+          text.startsWith("~/")
+              ? Path.of(System.getProperty("user.home"), text.substring(2))
+              : Path.of(text);
+      String file = value.origin().filename();
+      return file == null || isDefault(value) ? path : Path.of(file).resolveSibling(path);
+    } catch (InvalidPathException e) {
+      throw error(value, "'" + text + "' is not a path: " + e.getReason());
+    }
+  }
+
+  /** As {@link #path}, but a path that exists only in the working folder is found there. */
+  public static Path inputPath(String text, ConfigValue value) {
+    Path beside = path(text, value);
+    return !Files.exists(beside) && Files.exists(Path.of(text)) ? Path.of(text) : beside;
+  }
+
+  private static boolean isDefault(ConfigValue value) {
+    return value.origin().description().startsWith(ConfigLoader.REFERENCE);
+  }
+
+  private long inRange(String key, OptionalLong value, long min, long max, String kind) {
+    if (value.isEmpty() || value.getAsLong() < min || value.getAsLong() > max) {
+      throw error(
+          key,
+          "must be "
+              + kind
+              + " from "
+              + Quantities.format(min)
+              + " to "
+              + Quantities.format(max)
+              + ", not '"
+              + text(key)
+              + "'");
+    }
+    return value.getAsLong();
+  }
+}

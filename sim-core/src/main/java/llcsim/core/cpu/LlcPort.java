@@ -1,0 +1,21 @@
+package llcsim.core.cpu;
+
+import llcsim.api.AccessType;
+import llcsim.core.stream.Origin;
+
+/** All that a core tells the world beyond its L2. */
+public interface LlcPort {
+  /**
+   * Sends a request that reaches the LLC at {@code time}, and moves that to when it is answered.
+   */
+  void request(AccessType type, Origin origin, long pc, long address, Moment time);
+
+  /** The front end, which goes on at {@code cycle}, cannot do so before {@code awaited}. */
+  void stall(Moment awaited, long cycle);
+
+  /** The whole core stands still. Its own times do not count these cycles. */
+  void freeze(int cycles);
+
+  /** So many instructions have retired by this cycle. */
+  void mark(long instructions, long cycle);
+}

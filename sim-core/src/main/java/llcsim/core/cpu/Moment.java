@@ -1,0 +1,81 @@
+package llcsim.core.cpu;
+
+import java.util.stream.Stream;
+
+/**
+ * A time in the core, with the newest LLC request that can delay it. It is mutable, so that the
+ * core allocates nothing.
+ *
+ * <p>The request's number and the cycles on the path from its finish share one {@code long}, the
+ * number on top. The later of two moments is then two maxima: the newer request wins, and for one
+ * request the longer path does. The slack is what the path leaves of the time since that finish.
+ */
+public final class Moment {
+  private static final int PATH_BITS = 24;
+  private static final long PATH_TOO_LONG = 1L << (PATH_BITS - 1);
+
+  private long cycle;
+  private long cause;
+
+  Moment() {}
+
+  static Moment[] array(int length) {
+    return Stream.generate(Moment::new).limit(length).toArray(Moment[]::new);
+  }
+
+  public long cycle() {
+    return cycle;
+  }
+
+  /** The number, from 1, of the request that can delay it, or 0 for none. */
+  public long request() {
+    return cause >>> PATH_BITS;
+  }
+
+  /** The cycles of work between that request's finish and this moment. */
+  public long path() {
+    return cause & ((1L << PATH_BITS) - 1);
+  }
+
+  /** Becomes a time that nothing can delay. */
+  public void set(long time) {
+    cycle = time;
+    cause = 0;
+  }
+
+  void set(Moment other) {
+    cycle = other.cycle;
+    cause = other.cause;
+  }
+
+  /** Becomes the time at which a request finishes. */
+  public void setFinish(long time, long request) {
+    cycle = time;
+    cause = request << PATH_BITS;
+  }
+
+  /** Becomes the later of itself and another. */
+  void waitFor(Moment other) {
+    cycle = Math.max(cycle, other.cycle);
+    cause = Math.max(cause, other.cause);
+  }
+
+  void waitUntil(long time) {
+    cycle = Math.max(cycle, time);
+  }
+
+  /** Moves back, but to no earlier than its request's finish on the path. */
+  void rewind(int cycles) {
+    cycle -= cycles;
+    cause -= Math.min(cycles, path());
+  }
+
+  void add(long cycles) {
+    cycle += cycles;
+    cause += cycles;
+    // The front end has long since waited for a request so far back.
+    if ((cause & PATH_TOO_LONG) != 0) {
+      cause = 0;
+    }
+  }
+}

@@ -1,0 +1,56 @@
+package llcsim.core.cpu;
+
+import jakarta.inject.Inject;
+import llcsim.core.machine.CoreSpec;
+
+/** When each recent instruction is done, and when its entry is free again. Numbers count from 0. */
+final class ReorderBuffer {
+  private final Moment[] done;
+  private final long[] free;
+  private final int mask;
+  private final int retireWidth;
+  private final LlcPort port;
+  private long size;
+
+  /** The front end has already waited for all instructions before this one. */
+  private long awaited;
+
+  @Inject
+  ReorderBuffer(CoreSpec spec, LlcPort port) {
+    this.port = port;
+    retireWidth = spec.pipeline().retireWidth();
+    int length = Integer.highestOneBit(Math.max(spec.pipeline().robEntries(), retireWidth)) * 2;
+    done = Moment.array(length);
+    free = new long[length];
+    mask = length - 1;
+  }
+
+  /** The number of the instruction that comes next. */
+  long next() {
+    return size;
+  }
+
+  /** The cycle after an instruction retires: 0 for one before the first. */
+  long freeAt(long instruction) {
+    return free[(int) instruction & mask];
+  }
+
+  /** Retires the next instruction, in order, once it is done. */
+  void add(Moment finished) {
+    int entry = (int) size & mask;
+    done[entry].set(finished);
+    free[entry] =
+        Math.max(Math.max(freeAt(size - 1), freeAt(size - retireWidth) + 1), finished.cycle());
+    size++;
+  }
+
+  /** Reports that the front end, going on at {@code cycle}, needed these instructions retired. */
+  void awaitThrough(long instruction, long cycle) {
+    for (; awaited <= instruction; awaited++) {
+      // Those between it and the last must still retire after it, so many a cycle.
+      port.stall(
+          done[(int) awaited & mask],
+          awaited == instruction ? cycle : cycle - (instruction - awaited) / retireWidth);
+    }
+  }
+}

@@ -1,0 +1,58 @@
+package llcsim.core.plugin;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.ServiceLoader;
+import llcsim.api.Provider;
+import llcsim.api.policy.PolicyFactory;
+import llcsim.api.prefetch.PrefetcherFactory;
+import llcsim.api.trace.TraceFormat;
+import llcsim.core.config.Keys;
+
+/** Every policy, prefetcher and trace format that can be named, with its parameters set. */
+public final class Catalog {
+  private final Registry<PolicyFactory> policies = new Registry<>(Kind.POLICY);
+  private final Registry<PrefetcherFactory> prefetchers = new Registry<>(Kind.PREFETCHER);
+  private final Registry<TraceFormat> formats = new Registry<>(Kind.FORMAT);
+
+  private Catalog() {}
+
+  /** The built-in providers and those of the configured plugins. */
+  public static Catalog load(Keys keys) {
+    Catalog catalog = new Catalog();
+    for (Registry<?> registry : catalog.registries()) {
+      for (Provider provider :
+          ServiceLoader.load(registry.kind().service(), Catalog.class.getClassLoader())) {
+        registry.offer(provider, Provenance.builtIn(provider.getClass()));
+      }
+    }
+    List<Path> paths =
+        keys.items("plugins").stream()
+            .map(item -> Keys.inputPath(Keys.scalar("a plugin", item), item))
+            .toList();
+    for (Plugin plugin : PluginFinder.find(paths)) {
+      Provenance provenance = plugin.provenance();
+      for (Provider provider : plugin.load()) {
+        catalog.registries().forEach(registry -> registry.offer(provider, provenance));
+      }
+    }
+    catalog.registries().forEach(registry -> registry.configure(keys));
+    return catalog;
+  }
+
+  public Registry<PolicyFactory> policies() {
+    return policies;
+  }
+
+  public Registry<PrefetcherFactory> prefetchers() {
+    return prefetchers;
+  }
+
+  public Registry<TraceFormat> formats() {
+    return formats;
+  }
+
+  public List<Registry<?>> registries() {
+    return List.of(policies, prefetchers, formats);
+  }
+}

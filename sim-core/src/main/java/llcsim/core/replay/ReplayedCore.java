@@ -1,0 +1,118 @@
+package llcsim.core.replay;
+
+import llcsim.core.machine.Machine;
+import llcsim.core.stream.Event;
+import llcsim.core.stream.RequestStream;
+import llcsim.core.stream.StreamFormat;
+import llcsim.core.stream.StreamReader;
+import llcsim.core.uncore.Uncore;
+
+/** A core at replay: its request stream, and how far behind its base times it has fallen. */
+final class ReplayedCore {
+  private static final int MASK = StreamFormat.REACH - 1;
+
+  private final int number;
+  private final RequestStream stream;
+  private final StreamReader events;
+  private final Uncore uncore;
+  private final AddressSpace space;
+  private final int hitLatency;
+
+  /** How much later than its base finish each recent request finished. */
+  private final long[] delays = new long[StreamFormat.REACH];
+
+  /** The front end's delay against base time. */
+  private long lag;
+
+  /** The machine's time at base time 0. It moves at the barrier and at each restart. */
+  private long epoch;
+
+  private int requests;
+  private Event pending = Event.MARK;
+  private long pendingTime;
+  private long instructions;
+  private long now;
+  private long restarts;
+
+  ReplayedCore(
+      int number, RequestStream stream, StreamReader events, Machine machine, Uncore uncore) {
+    this.number = number;
+    this.stream = stream;
+    this.events = events;
+    this.uncore = uncore;
+    space = new AddressSpace(number, machine.core().pages());
+    hitLatency = machine.llc().latency();
+  }
+
+  /** When its next request or mark comes. */
+  long nextTime() {
+    return epoch + pendingTime;
+  }
+
+  /** The instructions retired at its last mark. */
+  long instructions() {
+    return instructions;
+  }
+
+  /** The time of its last mark. */
+  long now() {
+    return now;
+  }
+
+  long restarts() {
+    return restarts;
+  }
+
+  RequestStream stream() {
+    return stream;
+  }
+
+  /** Stands still at its last mark until this time. */
+  void waitUntil(long time) {
+    epoch += time - now;
+    now = time;
+  }
+
+  /** Serves the next request or mark, and returns whether it was a mark. */
+  boolean step() {
+    boolean mark = pending == Event.MARK;
+    if (mark) {
+      instructions = events.instructions();
+      now = nextTime();
+    } else {
+      long answered =
+          uncore.serve(
+              number,
+              events.type(),
+              events.origin(),
+              events.pc(),
+              space.map(events.address()),
+              nextTime());
+      delays[requests++ & MASK] = answered - epoch - (events.time() + hitLatency);
+    }
+    readAhead();
+    return mark;
+  }
+
+  private void readAhead() {
+    for (pending = events.next();
+        pending == Event.STALL || pending == Event.END;
+        pending = events.next()) {
+      if (pending == Event.STALL) {
+        lag = lagAfterDependency();
+      } else {
+        events.rewind();
+        epoch = now;
+        lag = 0;
+        restarts++;
+      }
+    }
+    pendingTime =
+        events.time()
+            + (pending == Event.REQUEST && events.dependsOn() != 0 ? lagAfterDependency() : lag);
+  }
+
+  private long lagAfterDependency() {
+    return Math.max(lag, delays[(requests - events.dependsOn()) & MASK] - events.slack());
+  }
+}

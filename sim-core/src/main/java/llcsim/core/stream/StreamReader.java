@@ -1,0 +1,219 @@
+package llcsim.core.stream;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.zip.CRC32C;
+import llcsim.api.AccessType;
+import llcsim.core.support.BadInputException;
+
+/** Reads a request stream. After {@link #next}, the accessors describe that event. */
+public final class StreamReader implements AutoCloseable {
+  private static final Event[] EVENTS = Event.values();
+  private static final AccessType[] TYPES = AccessType.values();
+  private static final Origin[] ORIGINS = Origin.values();
+
+  private final Path file;
+  private final FileChannel channel;
+  private final byte[] chunk = new byte[StreamFormat.CHUNK_BYTES];
+  private final ByteBuffer chunkBuffer = ByteBuffer.wrap(chunk);
+  private final ByteBuffer chunkHeader = ByteBuffer.allocate(StreamFormat.CHUNK_HEADER_BYTES);
+  private final CRC32C crc = new CRC32C();
+  private long nextChunk;
+  private int position;
+  private int limit;
+
+  private int header;
+  private long pc;
+  private long address;
+  private long time;
+  private int dependsOn;
+  private long slack;
+  private long instructions;
+  private int core;
+
+  StreamReader(Path file) {
+    this.file = file;
+    try {
+      channel = FileChannel.open(file);
+    } catch (IOException e) {
+      throw BadInputException.of(file, e);
+    }
+  }
+
+  /** Moves to the next event. Do not call it after {@link Event#END}, except after a rewind. */
+  public Event next() {
+    if (position == limit) {
+      loadChunk();
+    }
+    header = chunk[position++];
+    Event event = EVENTS[header & StreamFormat.EVENT_MASK];
+    switch (event) {
+      case REQUEST -> {
+        readTarget();
+        time += readSigned();
+        dependsOn = (int) read();
+        slack = dependsOn == 0 ? 0 : read();
+      }
+      case STALL -> {
+        dependsOn = (int) read();
+        slack = read();
+      }
+      case MARK -> {
+        instructions = read();
+        time += readSigned();
+      }
+      case ACCESS -> {
+        readTarget();
+        core = (int) read();
+      }
+      case END -> {}
+    }
+    return event;
+  }
+
+  /** Goes back to before the first event. */
+  public void rewind() {
+    boolean firstChunkIsLoaded = nextChunk == StreamFormat.CHUNK_HEADER_BYTES + limit;
+    if (!firstChunkIsLoaded) {
+      nextChunk = 0;
+      limit = 0;
+    }
+    position = 0;
+    pc = 0;
+    address = 0;
+    time = 0;
+  }
+
+  public AccessType type() {
+    return TYPES[header >> StreamFormat.TYPE_SHIFT & 3];
+  }
+
+  public Origin origin() {
+    return ORIGINS[header >> StreamFormat.ORIGIN_SHIFT & 3];
+  }
+
+  public long pc() {
+    return type() == AccessType.WRITEBACK ? 0 : pc;
+  }
+
+  public long address() {
+    return address;
+  }
+
+  /** The base time of a request or mark. */
+  public long time() {
+    return time;
+  }
+
+  /** How many requests ago the one that can delay this event was made, or 0 for none. */
+  public int dependsOn() {
+    return dependsOn;
+  }
+
+  public long slack() {
+    return slack;
+  }
+
+  public long instructions() {
+    return instructions;
+  }
+
+  public int core() {
+    return core;
+  }
+
+  @Override
+  public void close() {
+    try {
+      channel.close();
+    } catch (IOException e) {
+      throw BadInputException.of(file, e);
+    }
+  }
+
+  /** Checks every chunk and the trailer. */
+  Optional<RequestStream> verify() {
+    ByteBuffer trailer = ByteBuffer.allocate(StreamFormat.TRAILER_BYTES);
+    try {
+      long end = channel.size() - trailer.capacity();
+      while (nextChunk < end) {
+        loadChunk();
+      }
+      fill(trailer);
+    } catch (IOException e) {
+      throw BadInputException.of(file, e);
+    }
+    boolean ours = trailer.flip().getLong() == StreamFormat.MAGIC;
+    RequestStream stream =
+        new RequestStream(
+            file,
+            trailer.getLong() != 0,
+            trailer.getLong(),
+            trailer.getLong(),
+            trailer.getLong(),
+            trailer.getLong());
+    int expected = StreamFormat.crc(crc, trailer.array(), 0, trailer.position());
+    return ours && trailer.getInt() == expected ? Optional.of(stream) : Optional.empty();
+  }
+
+  private void readTarget() {
+    if (type() != AccessType.WRITEBACK) {
+      pc += readSigned();
+    }
+    address += readSigned();
+  }
+
+  private long readSigned() {
+    long value = read();
+    return value >>> 1 ^ -(value & 1);
+  }
+
+  private long read() {
+    long value = 0;
+    for (int shift = 0; ; shift += 7) {
+      byte next = chunk[position++];
+      value |= (next & 0x7FL) << shift;
+      if (next >= 0) {
+        return value;
+      }
+    }
+  }
+
+  private void loadChunk() {
+    try {
+      fill(chunkHeader.clear());
+      limit = chunkHeader.getInt(0);
+      if (limit < 1 || limit > chunk.length) {
+        throw damaged();
+      }
+      fill(chunkBuffer.clear().limit(limit));
+    } catch (IOException e) {
+      throw BadInputException.of(file, e);
+    }
+    if (StreamFormat.crc(crc, chunk, 0, limit) != chunkHeader.getInt(Integer.BYTES)) {
+      throw damaged();
+    }
+    position = 0;
+  }
+
+  private void fill(ByteBuffer buffer) throws IOException {
+    while (buffer.hasRemaining()) {
+      int read = channel.read(buffer, nextChunk);
+      if (read < 0) {
+        throw damaged();
+      }
+      nextChunk += read;
+    }
+  }
+
+  private BadInputException damaged() {
+    return new BadInputException(
+        file
+            + ": the cached stream is damaged near byte "
+            + nextChunk
+            + "; run again to rebuild it");
+  }
+}

@@ -1,0 +1,140 @@
+package llcsim.core.stream;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.zip.CRC32C;
+import llcsim.api.AccessType;
+
+/** Writes a request stream. */
+public final class StreamWriter implements Closeable {
+  private final Path file;
+  private final OutputStream out;
+  private final byte[] chunk = new byte[StreamFormat.CHUNK_HEADER_BYTES + StreamFormat.CHUNK_BYTES];
+  private final ByteBuffer chunkHeader = ByteBuffer.wrap(chunk);
+  private final CRC32C crc = new CRC32C();
+  private int position = StreamFormat.CHUNK_HEADER_BYTES;
+  private long lastTime;
+  private long lastPc;
+  private long lastAddress;
+  private long requests;
+
+  public StreamWriter(Path file) throws IOException {
+    this.file = file;
+    this.out = Files.newOutputStream(file);
+  }
+
+  /**
+   * Adds a request.
+   *
+   * @param dependsOn how many requests ago the one that can delay it was made, or 0 for none
+   * @param slack how late that request may be before it does
+   */
+  public void request(
+      AccessType type, Origin origin, long pc, long address, long time, int dependsOn, long slack) {
+    begin(
+        Event.REQUEST.ordinal()
+            | type.ordinal() << StreamFormat.TYPE_SHIFT
+            | origin.ordinal() << StreamFormat.ORIGIN_SHIFT);
+    putTarget(type, pc, address);
+    putTime(time);
+    put(dependsOn);
+    if (dependsOn != 0) {
+      put(slack);
+    }
+  }
+
+  /** Adds a stall; a {@code dependsOn} of 1 is the last request. */
+  public void stall(int dependsOn, long slack) {
+    begin(Event.STALL.ordinal());
+    put(dependsOn);
+    put(slack);
+  }
+
+  public void mark(long instructions, long time) {
+    begin(Event.MARK.ordinal());
+    put(instructions);
+    putTime(time);
+  }
+
+  public void access(int core, AccessType type, long pc, long address) {
+    begin(Event.ACCESS.ordinal() | type.ordinal() << StreamFormat.TYPE_SHIFT);
+    putTarget(type, pc, address);
+    put(core);
+  }
+
+  /** Ends the stream. The arguments are those of {@link RequestStream}. */
+  public RequestStream finish(boolean timed, long length, long warmup, long wraps)
+      throws IOException {
+    begin(Event.END.ordinal());
+    flush();
+    ByteBuffer trailer = ByteBuffer.allocate(StreamFormat.TRAILER_BYTES);
+    trailer
+        .putLong(StreamFormat.MAGIC)
+        .putLong(timed ? 1 : 0)
+        .putLong(length)
+        .putLong(warmup)
+        .putLong(requests)
+        .putLong(wraps);
+    trailer.putInt(StreamFormat.crc(crc, trailer.array(), 0, trailer.position()));
+    out.write(trailer.array());
+    return new RequestStream(file, timed, length, warmup, requests, wraps);
+  }
+
+  @Override
+  public void close() throws IOException {
+    out.close();
+  }
+
+  private void begin(int header) {
+    if (position > chunk.length - StreamFormat.MAX_EVENT_BYTES) {
+      flush();
+    }
+    chunk[position++] = (byte) header;
+  }
+
+  private void putTarget(AccessType type, long pc, long address) {
+    requests++;
+    if (type != AccessType.WRITEBACK) {
+      putSigned(pc - lastPc);
+      lastPc = pc;
+    }
+    putSigned(address - lastAddress);
+    lastAddress = address;
+  }
+
+  private void putTime(long time) {
+    putSigned(time - lastTime);
+    lastTime = time;
+  }
+
+  private void putSigned(long value) {
+    put(value << 1 ^ value >> 63);
+  }
+
+  private void put(long value) {
+    long rest = value;
+    while (rest >>> 7 != 0) {
+      chunk[position++] = (byte) (rest | 0x80);
+      rest >>>= 7;
+    }
+    chunk[position++] = (byte) rest;
+  }
+
+  private void flush() {
+    int length = position - StreamFormat.CHUNK_HEADER_BYTES;
+    chunkHeader.putInt(0, length);
+    chunkHeader.putInt(
+        Integer.BYTES, StreamFormat.crc(crc, chunk, StreamFormat.CHUNK_HEADER_BYTES, length));
+    try {
+      out.write(chunk, 0, position);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    position = StreamFormat.CHUNK_HEADER_BYTES;
+  }
+}

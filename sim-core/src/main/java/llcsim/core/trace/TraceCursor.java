@@ -1,0 +1,187 @@
+package llcsim.core.trace;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import llcsim.api.UnsupportedConfigurationException;
+import llcsim.api.trace.AccessReader;
+import llcsim.api.trace.AccessRecord;
+import llcsim.api.trace.Instruction;
+import llcsim.api.trace.InstructionReader;
+import llcsim.api.trace.MalformedTraceException;
+import llcsim.api.trace.TraceFormat;
+import llcsim.api.trace.TraceReader;
+import llcsim.core.config.Quantities;
+import llcsim.core.machine.Window;
+import llcsim.core.plugin.Configured;
+import llcsim.core.support.BadInputException;
+import llcsim.core.support.PluginFailure;
+import llcsim.core.support.Progress;
+
+/** Reads a trace's records, starts it again if the window asks, and names the file in any error. */
+public final class TraceCursor implements AutoCloseable {
+  /** Damage to compressed data often shows only a little later, so this much more is read. */
+  private static final int BYTES_CHECKED_AFTER_WINDOW = 4 << 20;
+
+  /** Only the checksum at its end shows damage to gzip data, so it is read on much further. */
+  private static final long GZIP_BYTES_CHECKED = 512 << 20;
+
+  private final Path path;
+  private final Compression compression;
+  private final Configured<TraceFormat> format;
+  private final Optional<Window> window;
+  private final long fileSize;
+  private ReadAhead content;
+  private TraceReader reader;
+  private long records;
+  private long recordsBeforeThisPass;
+  private long wraps;
+
+  TraceCursor(
+      Path path, Compression compression, Configured<TraceFormat> format, Optional<Window> window) {
+    this.path = path;
+    this.compression = compression;
+    this.format = format;
+    this.window = window;
+    fileSize = path.toFile().length();
+    content = new ReadAhead(path, compression);
+    reader = openReader();
+  }
+
+  boolean isTimed() {
+    return reader instanceof InstructionReader;
+  }
+
+  /** Reads the next instruction of a timed trace, or returns false at the end. */
+  public boolean next(Instruction instruction) {
+    boolean found;
+    try {
+      found = ((InstructionReader) reader).next(instruction);
+    } catch (Throwable thrown) {
+      throw explain(thrown);
+    }
+    return found ? counted() : startsAgain() && next(instruction);
+  }
+
+  /** Reads the next access of an LLC access stream, or returns false at the end. */
+  public boolean next(AccessRecord access) {
+    boolean found;
+    try {
+      found = ((AccessReader) reader).next(access);
+    } catch (Throwable thrown) {
+      throw explain(thrown);
+    }
+    return found ? counted() : startsAgain() && next(access);
+  }
+
+  /** Reads and drops up to so many records, and returns how many there were. */
+  long skip(long count) {
+    Instruction instruction = new Instruction();
+    AccessRecord access = new AccessRecord();
+    long skipped = 0;
+    while (skipped < count && (isTimed() ? next(instruction) : next(access))) {
+      skipped++;
+    }
+    return skipped;
+  }
+
+  /** Checks the compressed data just after the last record that was needed. */
+  public void finish() {
+    try {
+      content.skip(
+          compression == Compression.GZIP
+              ? Math.max(GZIP_BYTES_CHECKED, content.delivered())
+              : BYTES_CHECKED_AFTER_WINDOW);
+    } catch (IOException e) {
+      throw explain(e);
+    }
+  }
+
+  /** A fault in the record last read. */
+  public BadInputException error(String cause) {
+    String place = reader instanceof AccessReader accesses ? accesses.place() : "";
+    return new BadInputException(
+        path
+            + ": "
+            + (place.isEmpty() ? "record " + Quantities.format(records) : place)
+            + ": "
+            + cause);
+  }
+
+  /** How often the trace has started again. */
+  public long wraps() {
+    return wraps;
+  }
+
+  public void report(Progress progress) {
+    long end = window.map(Window::end).orElse(Long.MAX_VALUE);
+    if (end == Long.MAX_VALUE) {
+      progress.set(content.filePosition(), fileSize);
+    } else {
+      progress.set(records, end);
+    }
+  }
+
+  @Override
+  public void close() {
+    content.close();
+  }
+
+  private boolean counted() {
+    records++;
+    return true;
+  }
+
+  private boolean startsAgain() {
+    if (window.isEmpty()) {
+      return false;
+    }
+    window
+        .get()
+        .checkFits(path, records - recordsBeforeThisPass, isTimed() ? "instructions" : "accesses");
+    if (window.get().measure().isEmpty()) {
+      return false;
+    }
+    wraps++;
+    recordsBeforeThisPass = records;
+    content.close();
+    content = new ReadAhead(path, compression);
+    reader = openReader();
+    return true;
+  }
+
+  private TraceReader openReader() {
+    try {
+      TraceReader opened = format.provider().open(content, format);
+      if (!(opened instanceof InstructionReader || opened instanceof AccessReader)) {
+        throw new IllegalStateException(
+            "open() must return an InstructionReader or an AccessReader");
+      }
+      return opened;
+    } catch (Throwable thrown) {
+      content.close();
+      throw explain(thrown);
+    }
+  }
+
+  private RuntimeException explain(Throwable thrown) {
+    if (thrown instanceof MalformedTraceException malformed) {
+      return BadInputException.of(path, malformed);
+    }
+    if (thrown instanceof UnsupportedConfigurationException) {
+      return new BadInputException(
+          path + ": " + format.title() + " " + thrown.getMessage(), thrown);
+    }
+    if (thrown instanceof IOException failure) {
+      return new BadInputException(
+          path
+              + ": after "
+              + Quantities.format(content.delivered())
+              + " bytes of content: "
+              + compression.explain(failure),
+          failure);
+    }
+    return new PluginFailure(
+        format.title(), "on record " + Quantities.format(records + 1) + " of " + path, thrown);
+  }
+}

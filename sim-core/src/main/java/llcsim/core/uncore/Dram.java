@@ -1,0 +1,40 @@
+package llcsim.core.uncore;
+
+import jakarta.inject.Inject;
+import java.util.stream.Stream;
+import llcsim.core.machine.DramSpec;
+
+/** Main memory. A block's number gives, from its low end: channel, bank, column, rank and row. */
+final class Dram {
+  private final DramSpec spec;
+  private final DramChannel[] channels;
+
+  @Inject
+  Dram(DramSpec spec) {
+    this.spec = spec;
+    channels =
+        Stream.generate(() -> new DramChannel(spec))
+            .limit(spec.channels())
+            .toArray(DramChannel[]::new);
+  }
+
+  /** Returns when the data has arrived. */
+  long read(long block, long time) {
+    return channelOf(block).read(rowOf(block), time);
+  }
+
+  void write(long block, long time) {
+    channelOf(block).write(rowOf(block), time);
+  }
+
+  private DramChannel channelOf(long block) {
+    return channels[(int) (block % channels.length)];
+  }
+
+  /** The block's number without its channel and column. */
+  private long rowOf(long block) {
+    long inChannel = block / channels.length;
+    return inChannel / ((long) spec.banks() * spec.columns()) * spec.banks()
+        + inChannel % spec.banks();
+  }
+}

@@ -15,15 +15,16 @@ final class ReadAhead extends InputStream {
   private static final int BUFFERS = 16;
   private static final int BUFFER_BYTES = 1 << 18;
 
-  private final BlockingQueue<Buffer> empty = new ArrayBlockingQueue<>(BUFFERS + 1);
-  private final BlockingQueue<Buffer> full = new ArrayBlockingQueue<>(BUFFERS + 1);
+  private final BlockingQueue<Buffer> empty = new ArrayBlockingQueue<>(BUFFERS);
+  private final BlockingQueue<Buffer> full = new ArrayBlockingQueue<>(BUFFERS);
   private final Thread thread;
   private Buffer current = new Buffer();
   private int position;
   private long delivered;
 
   ReadAhead(Path file, Compression compression) {
-    for (int i = 0; i < BUFFERS; i++) {
+    // Each side starts with one buffer in hand, so either queue has room for them all.
+ for (int i = 0; i < BUFFERS - 2; i++) {
       empty.add(new Buffer());
     }
     thread = new Thread(() -> produce(file, compression), "read-ahead");

@@ -10,7 +10,8 @@ package llcsim.api.policy;
  *   <li>a miss in a full set: {@link #victim}, then {@link #onFill} or {@link #onBypass}.
  * </ul>
  *
- * <p>The calls are the same during warm-up and measurement.
+ * <p>The calls are the same during warm-up and measurement. A user who sets {@code
+ * llc.fill-empty-ways-first = false} makes every miss take the last sequence, as in ChampSim of 2018.
  */
 public interface ReplacementPolicy {
   /**

@@ -5,7 +5,7 @@ import java.util.Objects;
 import llcsim.api.Geometry;
 import llcsim.api.policy.CacheContents;
 
-/** The LLC's tags. Lines are never invalidated, so a set's ways fill from the first. */
+/** The LLC's tags. */
 final class Lines implements CacheContents {
   static final int NONE = -1;
   private static final long EMPTY = -1;
@@ -14,14 +14,14 @@ final class Lines implements CacheContents {
   private final long[] blocks;
   private final boolean[] dirty;
   private final byte[] cores;
-  private final int[] filledWays;
+  private final int[] validWays;
 
   Lines(Geometry geometry) {
     ways = geometry.ways();
     blocks = new long[geometry.lines()];
     dirty = new boolean[geometry.lines()];
     cores = new byte[geometry.lines()];
-    filledWays = new int[geometry.sets()];
+    validWays = new int[geometry.sets()];
     Arrays.fill(blocks, EMPTY);
   }
 
@@ -36,14 +36,15 @@ final class Lines implements CacheContents {
     return NONE;
   }
 
-  /** Takes the set's first empty way, or returns {@link #NONE} if it is full. */
-  int takeEmptyWay(int set) {
-    return filledWays[set] < ways ? filledWays[set]++ : NONE;
+  /** The set's first empty way, or {@link #NONE} if it is full. */
+  int firstEmptyWay(int set) {
+    return validWays[set] < ways ? find(set, EMPTY) : NONE;
   }
 
   void fill(int set, int way, long block, int core, boolean written) {
     int line = set * ways + way;
-    blocks[line] = block;
+    validWays[set] += blocks[line] == EMPTY ? 1 : 0;
+ blocks[line] = block;
     cores[line] = (byte) core;
     dirty[line] = written;
   }
@@ -53,7 +54,7 @@ final class Lines implements CacheContents {
   }
 
   long occupied() {
-    return Arrays.stream(filledWays).asLongStream().sum();
+    return Arrays.stream(validWays).asLongStream().sum();
   }
 
   @Override

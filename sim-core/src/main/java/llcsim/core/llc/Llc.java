@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 public final class Llc {
   private final Configured<PolicyFactory> factory;
   private final Geometry geometry;
-  private final Lines lines;
+  private final boolean fillsEmptyWaysFirst;
+private final Lines lines;
   private final CurrentAccess access;
   private final PolicyHost host;
   private final ReplacementPolicy policy;
@@ -35,7 +36,8 @@ public final class Llc {
   public Llc(Configured<PolicyFactory> factory, LlcSetup setup, @Nullable Oracle oracle) {
     this.factory = factory;
     geometry = setup.geometry();
-    lines = new Lines(geometry);
+    fillsEmptyWaysFirst = setup.fillsEmptyWaysFirst();
+lines = new Lines(geometry);
     access = new CurrentAccess(geometry, oracle);
     PolicyHost context = new PolicyHost(factory, setup, lines);
     host = context;
@@ -120,14 +122,16 @@ public final class Llc {
       policy.onHit(access, way);
       return Outcome.HIT;
     }
-    Outcome outcome = Outcome.FILL;
-    way = lines.takeEmptyWay(set);
+    way = fillsEmptyWaysFirst ? lines.firstEmptyWay(set) : Lines.NONE;
     if (way == Lines.NONE) {
       way = legal(policy.victim(access));
       if (way == ReplacementPolicy.BYPASS) {
         policy.onBypass(access);
         return Outcome.BYPASS;
       }
+      }
+    Outcome outcome = Outcome.FILL;
+    if (lines.isValid(set, way)) {
       outcome = lines.isDirty(set, way) ? Outcome.REPLACE_DIRTY : Outcome.REPLACE_CLEAN;
       access.evict(lines.block(set, way));
     }

@@ -3,10 +3,15 @@ package llcsim.core.llc;
 import llcsim.api.Geometry;
 import llcsim.core.machine.Machine;
 
-/** All that a policy may depend on, apart from its parameters. */
-public record LlcSetup(Geometry geometry, int cores, boolean prefetching, long seed) {
+/** All that decides what a policy does with a list of accesses, apart from its parameters. */
+public record LlcSetup(Geometry geometry, int cores, boolean prefetching, long seed, boolean fillsEmptyWaysFirst) {
+  /** A cache that fills empty ways first, as is usual. */
+  public LlcSetup(Geometry geometry, int cores, boolean prefetching, long seed) {
+    this(geometry, cores, prefetching, seed, true);
+  }
+
   public static LlcSetup of(Machine machine) {
     return new LlcSetup(
-        machine.llc().geometry(), machine.cores(), machine.prefetching(), machine.seed());
+        machine.llc().geometry(), machine.cores(), machine.prefetching(), machine.seed(), machine.fillsEmptyWaysFirst());
   }
 }

@@ -41,7 +41,7 @@ public final class MachineReader {
             llc.latency(),
             overheads(),
             keys.count("seed", 0, Long.MAX_VALUE));
-    return new Machine(cores, core, llc, dram(cores));
+    return new Machine(cores, core, llc, keys.flag("llc.fill-empty-ways-first"), dram(cores));
   }
 
   private CoreSpec.Pipeline pipeline() {

@@ -69,9 +69,20 @@ record Feature(
         & ((1 << INDEX_BITS) - 1);
   }
 
-  /** The bits that its indices can fill. */
-  int indexBits() {
-    return xorPc ? INDEX_BITS : Math.max(width, marksPrefetch ? 2 : 0);
+  /** The bits of an index that the authors budget in a sampler entry; they omit the prefetch mark. */
+  int savedBits() {
+    if (xorPc || source == Source.PC || source == Source.ADDR) {
+      return INDEX_BITS;
+    }
+    return source == Source.OFFSET ? width : 1;
+  }
+
+  /** The weights that the authors budget for it. */
+  int tableEntries() {
+    if (marksPrefetch && savedBits() < INDEX_BITS) {
+      return source == Source.OFFSET ? 1 << INDEX_BITS : 4;
+    }
+    return 1 << savedBits();
   }
 
   private static int number(@Nullable String digits, int absent) {

@@ -31,15 +31,8 @@ final class Predictor {
   }
 
   static long storageBits(Tuning tuning, long sets, int cores) {
-    long weights = tuning.features().stream().mapToLong(feature -> 1L << feature.indexBits()).sum();
-    long pcBits =
-        tuning.features().stream()
-            .filter(feature -> feature.age() > 0)
-            .mapToInt(feature -> feature.firstBit() + feature.width())
-            .max()
-            .orElse(0);
-    long recentPcs = tuning.features().stream().mapToInt(Feature::age).max().orElse(0);
-    return weights * tuning.weightBits() + sets + cores * recentPcs * pcBits;
+    long weights = tuning.features().stream().mapToLong(Feature::tableEntries).sum();
+    return weights * tuning.weightBits() + sets + (long) cores * Feature.MAX_AGE * Long.SIZE;
   }
 
   /** The confidence that the access's block is dead. */

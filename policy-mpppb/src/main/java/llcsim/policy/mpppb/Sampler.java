@@ -47,11 +47,11 @@ final class Sampler {
   }
 
   static long storageBits(Tuning tuning) {
-    long entry =
-        TAG_BITS
+    // The authors budget 4 bits for a rank among 18.
+ long rankBits = Bits.toHold(Integer.highestOneBit(tuning.samplerWays()));
+ long entry = TAG_BITS
             + CONFIDENCE_BITS
-            + Bits.toHold(tuning.samplerWays())
-            + tuning.features().stream().mapToLong(Feature::indexBits).sum();
+            + rankBits + tuning.features().stream().mapToLong(Feature::savedBits).sum();
     return entry * tuning.samplerSets() * tuning.samplerWays();
   }
 

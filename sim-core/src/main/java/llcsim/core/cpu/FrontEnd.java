@@ -57,9 +57,9 @@ final class FrontEnd {
     boolean drains = robEntry == 0 && overheads.drainAtRobWrap();
     robEntry = robEntry + 1 == pipeline.robEntries() ? 0 : robEntry + 1;
     long mustRetire = rob.next() - (drains ? 1 : pipeline.scheduledEntries());
-    long cycle = Math.max(fetchCycle + depth, rob.freeAt(mustRetire));
+    long cycle = Cycles.later(fetchCycle + depth, rob.freeAt(mustRetire));
     if (cycle > dispatchCycle) {
-      dispatchCycle = Math.max(cycle, schedulerBusyUntil);
+      dispatchCycle = Cycles.later(cycle, schedulerBusyUntil);
     }
     if (!accessesMemory) {
       schedulerBusyUntil = dispatchCycle + overheads.schedule();

@@ -1,48 +1,53 @@
 package llcsim.core.cpu;
 
 import java.util.Arrays;
+import llcsim.api.parts.Bits;
 import llcsim.api.Geometry;
 
 /** The tags of a private cache or TLB, replaced by LRU. Lines are numbered across all sets. */
 final class LruTags {
   static final int MISS = -1;
   private static final long EMPTY = -1;
+  private static final int MAX_HINT_BITS = 16;
 
   private final Geometry geometry;
   private final int ways;
   private final long[] tags;
+
+  /** The time of each line's last use, above its way, so that a set's minimum names its victim. */
   private final long[] lastUse;
+
+  /** Where a tag with these low bits was last found, which saves most searches. */
+  private final int[] hints;
+
+  private final int wayMask;
   private long now;
 
   LruTags(Geometry geometry) {
     this.geometry = geometry;
     ways = geometry.ways();
+    wayMask = Bits.maxValue(Bits.toHold(ways));
     tags = new long[geometry.lines()];
     lastUse = new long[geometry.lines()];
+    hints = new int[1 << Math.min(MAX_HINT_BITS, Bits.toHold(geometry.lines()) + 3)];
     Arrays.fill(tags, EMPTY);
+    Arrays.setAll(lastUse, line -> line % ways);
   }
 
   /** The line that holds a block or page, or {@link #MISS}. */
   int find(long tag) {
-    int first = geometry.setOf(tag) * ways;
-    for (int line = first; line < first + ways; line++) {
-      if (tags[line] == tag) {
-        return line;
-      }
-    }
-    return MISS;
+    int hinted = hints[hintOf(tag)];
+    return tags[hinted] == tag ? hinted : search(tag);
   }
 
   /** The line that a new tag would replace. */
   int victim(long tag) {
     int first = geometry.setOf(tag) * ways;
-    int oldest = first;
+    long oldest = lastUse[first];
     for (int line = first + 1; line < first + ways; line++) {
-      if (lastUse[line] < lastUse[oldest]) {
-        oldest = line;
-      }
+      oldest = Cycles.earlier(oldest, lastUse[line]);
     }
-    return oldest;
+    return first + (int) (oldest & wayMask);
   }
 
   long tag(int line) {
@@ -50,11 +55,28 @@ final class LruTags {
   }
 
   void touch(int line) {
-    lastUse[line] = ++now;
+    now += wayMask + 1L;
+    lastUse[line] = now | (lastUse[line] & wayMask);
   }
 
   void fill(int line, long tag) {
     tags[line] = tag;
+    hints[hintOf(tag)] = line;
     touch(line);
+  }
+
+  private int search(long tag) {
+    int first = geometry.setOf(tag) * ways;
+    for (int line = first; line < first + ways; line++) {
+      if (tags[line] == tag) {
+        hints[hintOf(tag)] = line;
+        return line;
+      }
+    }
+    return MISS;
+  }
+
+  private int hintOf(long tag) {
+    return (int) tag & (hints.length - 1);
   }
 }

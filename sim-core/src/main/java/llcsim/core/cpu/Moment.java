@@ -56,12 +56,12 @@ public final class Moment {
 
   /** Becomes the later of itself and another. */
   void waitFor(Moment other) {
-    cycle = Math.max(cycle, other.cycle);
-    cause = Math.max(cause, other.cause);
+    cycle = Cycles.later(cycle, other.cycle);
+    cause = Cycles.later(cause, other.cause);
   }
 
   void waitUntil(long time) {
-    cycle = Math.max(cycle, time);
+    cycle = Cycles.later(cycle, time);
   }
 
   /** Moves back, but to no earlier than its request's finish on the path. */

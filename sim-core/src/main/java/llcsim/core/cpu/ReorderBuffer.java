@@ -40,7 +40,7 @@ final class ReorderBuffer {
     int entry = (int) size & mask;
     done[entry].set(finished);
     free[entry] =
-        Math.max(Math.max(freeAt(size - 1), freeAt(size - retireWidth) + 1), finished.cycle());
+        Cycles.later(Cycles.later(freeAt(size - 1), freeAt(size - retireWidth) + 1), finished.cycle());
     size++;
   }
 

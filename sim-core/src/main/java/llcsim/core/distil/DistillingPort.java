@@ -18,6 +18,11 @@ final class DistillingPort implements LlcPort {
   private final long[] finishes = new long[StreamFormat.REACH];
   private final long[] tightestStalls = new long[StreamFormat.REACH];
 
+  // The requests with a new stall. Only the tightest before the next event needs writing.
+  private final long[] unwritten = new long[StreamFormat.REACH];
+  private final boolean[] isUnwritten = new boolean[StreamFormat.REACH];
+  private int unwrittenCount;
+
   private long requests;
   private long frozen;
 
@@ -28,9 +33,10 @@ final class DistillingPort implements LlcPort {
 
   @Override
   public void request(AccessType type, Origin origin, long pc, long address, Moment time) {
-    long slack = isInReach(time) ? slack(time, time.cycle()) : Long.MAX_VALUE;
+    writeStalls();
+ long slack = isInReach(time) ? slack(time, time.cycle()) : Long.MAX_VALUE;
     // The core's lag already covers a wait that is no tighter than a stall.
-    int dependsOn = slack < tightestStalls[indexOf(time)] ? distanceTo(time) : 0;
+    int dependsOn = slack < tightestStalls[indexOf(time)] ? distanceTo(time.request()) : 0;
     out.request(type, origin, pc, address, time.cycle() + frozen, dependsOn, slack);
     time.setFinish(time.cycle() + hitLatency, ++requests);
     finishes[indexOf(time)] = time.cycle();
@@ -43,7 +49,10 @@ final class DistillingPort implements LlcPort {
       long slack = slack(awaited, cycle);
       if (slack < tightestStalls[indexOf(awaited)]) {
         tightestStalls[indexOf(awaited)] = slack;
-        out.stall(distanceTo(awaited), slack);
+        if (!isUnwritten[indexOf(awaited)]) {
+          isUnwritten[indexOf(awaited)] = true;
+          unwritten[unwrittenCount++] = awaited.request();
+        }
       }
     }
   }
@@ -55,15 +64,25 @@ final class DistillingPort implements LlcPort {
 
   @Override
   public void mark(long instructions, long cycle) {
-    out.mark(instructions, cycle + frozen);
+    writeStalls();
+ out.mark(instructions, cycle + frozen);
   }
 
   private boolean isInReach(Moment moment) {
     return moment.request() > Math.max(0, requests + 1 - StreamFormat.REACH);
   }
 
-  private int distanceTo(Moment moment) {
-    return (int) (requests + 1 - moment.request());
+  private void writeStalls() {
+    for (int i = 0; i < unwrittenCount; i++) {
+      int index = (int) unwritten[i] & MASK;
+      isUnwritten[index] = false;
+      out.stall(distanceTo(unwritten[i]), tightestStalls[index]);
+    }
+    unwrittenCount = 0;
+  }
+
+  private int distanceTo(long request) {
+    return (int) (requests + 1 - request);
   }
 
   private long slack(Moment moment, long neededAt) {

@@ -17,7 +17,7 @@ public final class StreamReader implements AutoCloseable {
 
   private final Path file;
   private final FileChannel channel;
-  private final byte[] chunk = new byte[StreamFormat.CHUNK_BYTES];
+  private final byte[] chunk = new byte[StreamFormat.CHUNK_BYTES + Long.BYTES];
   private final ByteBuffer chunkBuffer = ByteBuffer.wrap(chunk);
   private final ByteBuffer chunkHeader = ByteBuffer.allocate(StreamFormat.CHUNK_HEADER_BYTES);
   private final CRC32C crc = new CRC32C();
@@ -172,21 +172,21 @@ public final class StreamReader implements AutoCloseable {
   }
 
   private long read() {
-    long value = 0;
-    for (int shift = 0; ; shift += 7) {
-      byte next = chunk[position++];
-      value |= (next & 0x7FL) << shift;
-      if (next >= 0) {
-        return value;
-      }
+    long word = (long) StreamFormat.LONGS.get(chunk, position);
+    int extraBytes = (int) word & StreamFormat.PLAIN;
+    if (extraBytes == StreamFormat.PLAIN) {
+      position += 1 + Long.BYTES;
+      return (long) StreamFormat.LONGS.get(chunk, position - Long.BYTES);
     }
+    position += 1 + extraBytes;
+    return (word & ((0x100L << (Byte.SIZE * extraBytes)) - 1)) >>> StreamFormat.LENGTH_BITS;
   }
 
   private void loadChunk() {
     try {
       fill(chunkHeader.clear());
       limit = chunkHeader.getInt(0);
-      if (limit < 1 || limit > chunk.length) {
+      if (limit < 1 || limit > StreamFormat.CHUNK_BYTES) {
         throw damaged();
       }
       fill(chunkBuffer.clear().limit(limit));

@@ -117,12 +117,15 @@ public final class StreamWriter implements Closeable {
   }
 
   private void put(long value) {
-    long rest = value;
-    while (rest >>> 7 != 0) {
-      chunk[position++] = (byte) (rest | 0x80);
-      rest >>>= 7;
+    int extraBytes = (Long.SIZE - Long.numberOfLeadingZeros(value) + StreamFormat.LENGTH_BITS - 1) / Byte.SIZE;
+    if (extraBytes < StreamFormat.PLAIN) {
+      StreamFormat.LONGS.set(chunk, position, value << StreamFormat.LENGTH_BITS | extraBytes);
+      position += 1 + extraBytes;
+    } else {
+      chunk[position] = StreamFormat.PLAIN;
+      StreamFormat.LONGS.set(chunk, position + 1, value);
+      position += 1 + Long.BYTES;
     }
-    chunk[position++] = (byte) rest;
   }
 
   private void flush() {

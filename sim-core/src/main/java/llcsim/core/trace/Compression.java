@@ -57,20 +57,11 @@ enum Compression {
         .findAny();
   }
 
-  InputStream decompress(InputStream file) throws IOException {
+  InputStream decompress(InputStream file, boolean verify) throws IOException {
     return switch (this) {
       case NONE -> file;
       case GZIP -> new GZIPInputStream(file, BUFFER_BYTES);
-      case XZ -> new XZInputStream(new BufferedInputStream(file, BUFFER_BYTES));
-    };
-  }
-
-  /** The length of the content, if it is known without reading it. */
-  OptionalLong contentLength(Path file) throws IOException {
-    return switch (this) {
-      case NONE -> OptionalLong.of(Files.size(file));
-      case GZIP -> OptionalLong.empty();
-      case XZ -> OptionalLong.of(lengthInIndex(file));
+      case XZ -> new XZInputStream(new BufferedInputStream(file, BUFFER_BYTES), /* memoryLimit= */ -1, verify);
     };
   }
 
@@ -83,17 +74,6 @@ enum Compression {
     return failure instanceof EOFException
         ? data + "ends early: the file is cut"
         : data + "is corrupt (" + failure.getMessage() + ")";
-  }
-
-  private static long lengthInIndex(Path file) throws IOException {
-    try (SeekableFileInputStream in = new SeekableFileInputStream(file.toFile());
-        SeekableXZInputStream xz = new SeekableXZInputStream(in)) {
-      return xz.length();
-    } catch (XZIOException | EOFException e) {
-      throw new MalformedTraceException(
-          "byte " + Quantities.format(Files.size(file)),
-          "the xz file does not end in a valid index: it is cut or corrupt");
-    }
   }
 
   private static String hex(byte[] head) {

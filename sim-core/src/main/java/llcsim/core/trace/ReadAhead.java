@@ -22,12 +22,12 @@ final class ReadAhead extends InputStream {
   private int position;
   private long delivered;
 
-  ReadAhead(Path file, Compression compression) {
+  ReadAhead(Path file, Compression compression, boolean verify) {
     // Each side starts with one buffer in hand, so either queue has room for them all.
  for (int i = 0; i < BUFFERS - 2; i++) {
       empty.add(new Buffer());
     }
-    thread = new Thread(() -> produce(file, compression), "read-ahead");
+    thread = new Thread(() -> produce(file, compression, verify), "read-ahead");
     thread.setDaemon(true);
     thread.start();
   }
@@ -92,10 +92,10 @@ final class ReadAhead extends InputStream {
     return true;
   }
 
-  private void produce(Path file, Compression compression) {
+  private void produce(Path file, Compression compression, boolean verify) {
     Buffer buffer = new Buffer();
     try (FileChannel channel = FileChannel.open(file);
-        InputStream in = compression.decompress(Channels.newInputStream(channel))) {
+        InputStream in = compression.decompress(Channels.newInputStream(channel), verify)) {
       while (buffer.fill(in)) {
         buffer.filePosition = channel.position();
         full.put(buffer);

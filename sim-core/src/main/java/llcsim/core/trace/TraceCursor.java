@@ -20,17 +20,12 @@ import llcsim.core.support.Progress;
 
 /** Reads a trace's records, starts it again if the window asks, and names the file in any error. */
 public final class TraceCursor implements AutoCloseable {
-  /** Damage to compressed data often shows only a little later, so this much more is read. */
-  private static final int BYTES_CHECKED_AFTER_WINDOW = 4 << 20;
-
-  /** Only the checksum at its end shows damage to gzip data, so it is read on much further. */
-  private static final long GZIP_BYTES_CHECKED = 512 << 20;
-
   private final Path path;
-  private final Compression compression;
+  private final Content source;
   private final Configured<TraceFormat> format;
   private final Optional<Window> window;
-  private final long fileSize;
+  private final long end;
+private final long fileSize;
   private ReadAhead content;
   private TraceReader reader;
   private long records;
@@ -38,13 +33,14 @@ public final class TraceCursor implements AutoCloseable {
   private long wraps;
 
   TraceCursor(
-      Path path, Compression compression, Configured<TraceFormat> format, Optional<Window> window) {
-    this.path = path;
-    this.compression = compression;
+      Content source, Configured<TraceFormat> format, Optional<Window> window) {
+    this.source = source;
+ path = source.file();
     this.format = format;
     this.window = window;
-    fileSize = path.toFile().length();
-    content = new ReadAhead(path, compression);
+    end = window.map(Window::end).orElse(Long.MAX_VALUE);
+ fileSize = path.toFile().length();
+    content = openContent();
     reader = openReader();
   }
 
@@ -88,10 +84,7 @@ public final class TraceCursor implements AutoCloseable {
   /** Checks the compressed data just after the last record that was needed. */
   public void finish() {
     try {
-      content.skip(
-          compression == Compression.GZIP
-              ? Math.max(GZIP_BYTES_CHECKED, content.delivered())
-              : BYTES_CHECKED_AFTER_WINDOW);
+      content.skip(source.bytesToCheckAfter(content.delivered()));
     } catch (IOException e) {
       throw explain(e);
     }
@@ -114,7 +107,6 @@ public final class TraceCursor implements AutoCloseable {
   }
 
   public void report(Progress progress) {
-    long end = window.map(Window::end).orElse(Long.MAX_VALUE);
     if (end == Long.MAX_VALUE) {
       progress.set(content.filePosition(), fileSize);
     } else {
@@ -145,9 +137,14 @@ public final class TraceCursor implements AutoCloseable {
     wraps++;
     recordsBeforeThisPass = records;
     content.close();
-    content = new ReadAhead(path, compression);
+    content = openContent();
     reader = openReader();
     return true;
+  }
+
+  private ReadAhead openContent() {
+    int recordSize = format.provider().recordSize().orElse(0);
+    return source.open(recordSize > 0 && end < Long.MAX_VALUE / recordSize ? end * recordSize : Long.MAX_VALUE);
   }
 
   private TraceReader openReader() {
@@ -178,7 +175,7 @@ public final class TraceCursor implements AutoCloseable {
               + ": after "
               + Quantities.format(content.delivered())
               + " bytes of content: "
-              + compression.explain(failure),
+              + source.compression().explain(failure),
           failure);
     }
     return new PluginFailure(

@@ -22,7 +22,7 @@ public final class TraceFile {
   private static final int RECORDS_CHECKED = 1000;
 
   private final Path path;
-  private final Compression compression;
+  private final Content content;
   private final Configured<TraceFormat> format;
   private final OptionalLong records;
   private final boolean timed;
@@ -31,9 +31,9 @@ public final class TraceFile {
   private TraceFile(Path path, Compression compression, Configured<TraceFormat> format)
       throws IOException {
     this.path = path;
-    this.compression = compression;
+    content = Content.of(path, compression);
     this.format = format;
-    try (TraceCursor start = new TraceCursor(path, compression, format, Optional.empty())) {
+    try (TraceCursor start = new TraceCursor(content, format, Optional.empty())) {
       timed = start.isTimed();
       if (start.skip(RECORDS_CHECKED) == 0) {
         throw new BadInputException(path + ": the trace holds no " + unit());
@@ -109,16 +109,16 @@ public final class TraceFile {
 
   /** Reads it once, to its end. */
   public TraceCursor read() {
-    return new TraceCursor(path, compression, format, Optional.empty());
+    return new TraceCursor(content, format, Optional.empty());
   }
 
   /** Reads it for a window, which it must fill. */
   public TraceCursor read(Window window) {
-    return new TraceCursor(path, compression, format, Optional.of(window));
+    return new TraceCursor(content, format, Optional.of(window));
   }
 
   private OptionalLong countRecords() throws IOException {
-    OptionalLong bytes = compression.contentLength(path);
+    OptionalLong bytes = content.length();
     int size = format.provider().recordSize().orElse(0);
     if (bytes.isEmpty() || size < 1) {
       return OptionalLong.empty();
@@ -142,7 +142,7 @@ public final class TraceFile {
 
   private static byte[] head(Path path, Compression compression) throws IOException {
     try (InputStream file = Files.newInputStream(path);
-        InputStream in = compression.decompress(file)) {
+        InputStream in = compression.decompress(file, /* verify= */ true)) {
       return in.readNBytes(HEAD_BYTES);
     }
   }

@@ -36,6 +36,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- Equal sources give equal jars, so a rebuild keeps the stream cache valid. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <argLine>-Xmx512m</argLine>
     <excludedGroups>acceptance</excludedGroups>
   </properties>
 
@@ -142,7 +143,6 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>-Xmx512m</argLine>
             <systemPropertyVariables>
               <llcsim.home>${maven.multiModuleProjectDirectory}</llcsim.home>
             </systemPropertyVariables>
@@ -192,8 +192,8 @@
                 <configuration>
                   <showWarnings>true</showWarnings>
                   <compilerArgs combine.children="append">
-                    <!-- Guice is an automatic module. -->
-                    <arg>-Xlint:all,-requires-automatic</arg>
+                    <!-- Guice and Typesafe Config are automatic modules. -->
+                    <arg>-Xlint:all,-requires-automatic,-requires-transitive-automatic</arg>
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>

@@ -10,6 +10,12 @@
   <artifactId>runner</artifactId>
   <description>The command line, experiments and results.</description>
 
+  <properties>
+    <!-- A test counts allocated bytes. -->
+    <test.reads>--add-reads=llcsim.runner=java.management,jdk.management</test.reads>
+    <argLine>-Xmx512m ${test.reads}</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>llcsim</groupId>
@@ -87,6 +93,20 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <compilerArgs>
+                <arg>--add-modules=jdk.management</arg>
+                <arg>${test.reads}</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <!-- target/lib and the runner's own jar are the launcher's module path. -->
         <artifactId>maven-dependency-plugin</artifactId>

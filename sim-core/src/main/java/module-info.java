@@ -9,7 +9,7 @@ module llcsim.core {
   requires jakarta.inject;
   requires java.compiler;
   requires org.tukaani.xz;
-  requires static org.jspecify;
+  requires static transitive org.jspecify;
 
   exports llcsim.core.config;
   exports llcsim.core.distil;

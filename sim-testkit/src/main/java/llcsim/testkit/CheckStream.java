@@ -21,9 +21,9 @@ public final class CheckStream {
     sets = 2048L * cores;
   }
 
-  /** Runs the stream on the CRC-2 LLC for so many cores: 2048 sets each, of 16 ways. */
-  public static Totals run(TestCache cache, int cores) {
-    return cache.cores(cores).shape(2048 * cores, 16).run(script(cores));
+  /** The cache that the stream is meant for: 2048 sets of 16 ways for each core. */
+  public static TestCache cacheFor(TestCache cache, int cores) {
+    return cache.cores(cores).shape(2048 * cores, 16);
   }
 
   public static Script script(int cores) {

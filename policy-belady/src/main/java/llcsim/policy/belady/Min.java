@@ -1,7 +1,6 @@
 package llcsim.policy.belady;
 
 import java.util.Arrays;
-
 import java.util.List;
 import llcsim.api.Geometry;
 import llcsim.api.Parameter;
@@ -80,7 +79,7 @@ public final class Min implements PolicyFactory {
       demandsOnly = context.get(OBJECTIVE) == Objective.DEMAND_MISSES;
       measuredOnly = context.get(IGNORE_WARMUP);
       neededAt = new long[geometry.lines()];
-Arrays.fill(neededAt, NextUse.NEVER);
+      Arrays.fill(neededAt, NextUse.NEVER);
     }
 
     @Override

@@ -69,7 +69,9 @@ record Feature(
         & ((1 << INDEX_BITS) - 1);
   }
 
-  /** The bits of an index that the authors budget in a sampler entry; they omit the prefetch mark. */
+  /**
+   * The bits of an index that the authors budget in a sampler entry; they omit the prefetch mark.
+   */
   int savedBits() {
     if (xorPc || source == Source.PC || source == Source.ADDR) {
       return INDEX_BITS;

@@ -48,10 +48,12 @@ final class Sampler {
 
   static long storageBits(Tuning tuning) {
     // The authors budget 4 bits for a rank among 18.
- long rankBits = Bits.toHold(Integer.highestOneBit(tuning.samplerWays()));
- long entry = TAG_BITS
+    long rankBits = Bits.toHold(Integer.highestOneBit(tuning.samplerWays()));
+    long entry =
+        TAG_BITS
             + CONFIDENCE_BITS
-            + rankBits + tuning.features().stream().mapToLong(Feature::savedBits).sum();
+            + rankBits
+            + tuning.features().stream().mapToLong(Feature::savedBits).sum();
     return entry * tuning.samplerSets() * tuning.samplerWays();
   }
 

@@ -11,7 +11,8 @@ package llcsim.api.policy;
  * </ul>
  *
  * <p>The calls are the same during warm-up and measurement. A user who sets {@code
- * llc.fill-empty-ways-first = false} makes every miss take the last sequence, as in ChampSim of 2018.
+ * llc.fill-empty-ways-first = false} makes every miss take the last sequence, as in ChampSim of
+ * 2018.
  */
 public interface ReplacementPolicy {
   /**

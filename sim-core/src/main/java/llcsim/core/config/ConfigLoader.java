@@ -23,6 +23,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import llcsim.core.support.BadInputException;
 import llcsim.core.support.Suggestions;
@@ -32,6 +33,8 @@ public final class ConfigLoader {
   static final String REFERENCE = "reference.conf";
 
   private static final int FORMAT_VERSION = 1;
+  private static final Pattern LOOKS_LIKE_HOCON =
+      Pattern.compile("(?s)[\\[{\"].*|.*\\$\\{.*|-?\\d{1,18}(\\.\\d+)?|true|false");
 
   /** Sections whose keys the reference cannot list. */
   private static final Set<String> OPEN_SECTIONS =
@@ -61,10 +64,7 @@ public final class ConfigLoader {
         ConfigUtil.joinPath(
             assignment.substring(0, equals).strip().replace("\"", "").split("\\.", -1));
     String value = assignment.substring(equals + 1).strip();
-    if (!value.startsWith("[")
-        && !value.startsWith("{")
-        && !value.startsWith("\"")
-        && !value.contains("${")) {
+    if (!LOOKS_LIKE_HOCON.matcher(value).matches()) {
       return set(key, value, origin);
     }
     try {

@@ -12,6 +12,7 @@ public final class Quantities {
   private static final Pattern NUMBER_AND_UNIT =
       Pattern.compile("(-?\\d+(?:\\.\\d+)?(?:e\\+?\\d{1,2})?)\\s*([a-z]*)");
   private static final Pattern GROUPED = Pattern.compile("(?<=\\d)[,_](?=\\d{3}(?!\\d))");
+  private static final Pattern DOT_GROUPED = Pattern.compile("\\d+\\.\\d{3}");
   private static final Map<String, Long> COUNT_UNITS =
       Map.of("", 1L, "k", 1_000L, "m", 1_000_000L, "b", 1_000_000_000L, "g", 1_000_000_000L);
   private static final Map<String, Long> SIZE_UNITS =
@@ -37,7 +38,9 @@ public final class Quantities {
 
   private static OptionalLong parse(String text, Map<String, Long> units) {
     Matcher parts = NUMBER_AND_UNIT.matcher(GROUPED.matcher(text).replaceAll(""));
-    Long unit = parts.matches() ? units.get(parts.group(2)) : null;
+    // 15.000 may be 15 or, as some countries write it, 15000.
+    Long unit =
+        parts.matches() && !DOT_GROUPED.matcher(text).matches() ? units.get(parts.group(2)) : null;
     if (unit == null) {
       return OptionalLong.empty();
     }

@@ -66,7 +66,7 @@ public final class Core {
 
   /** Reports how many instructions have run, and when. */
   public void mark() {
-    port.mark(rob.next(), rob.freeAt(rob.next() - 1));
+    port.mark(rob.next(), rob.allRetired());
   }
 
   /** Waits for every instruction in flight, and reports the end. */

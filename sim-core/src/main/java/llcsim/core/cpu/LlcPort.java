@@ -16,6 +16,6 @@ public interface LlcPort {
   /** The whole core stands still. Its own times do not count these cycles. */
   void freeze(int cycles);
 
-  /** So many instructions have retired by this cycle. */
-  void mark(long instructions, long cycle);
+  /** So many instructions have retired by this time. */
+  void mark(long instructions, Moment time);
 }

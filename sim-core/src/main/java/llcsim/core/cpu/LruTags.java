@@ -1,8 +1,8 @@
 package llcsim.core.cpu;
 
 import java.util.Arrays;
-import llcsim.api.parts.Bits;
 import llcsim.api.Geometry;
+import llcsim.api.parts.Bits;
 
 /** The tags of a private cache or TLB, replaced by LRU. Lines are numbered across all sets. */
 final class LruTags {

@@ -1,7 +1,7 @@
 package llcsim.core.cpu;
 
-import llcsim.core.machine.CoreSpec;
 import jakarta.inject.Inject;
+import llcsim.core.machine.CoreSpec;
 
 /** Gives loads and stores the cycles in which they start, in any order. */
 final class MemoryPorts {

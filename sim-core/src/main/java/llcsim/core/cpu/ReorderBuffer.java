@@ -10,6 +10,7 @@ final class ReorderBuffer {
   private final int mask;
   private final int retireWidth;
   private final LlcPort port;
+  private final Moment retired = new Moment();
   private long size;
 
   /** The front end has already waited for all instructions before this one. */
@@ -35,12 +36,22 @@ final class ReorderBuffer {
     return free[(int) instruction & mask];
   }
 
+  /** When all instructions so far have retired. */
+  Moment allRetired() {
+    retired.set(freeAt(size - 1));
+    for (long instruction = Math.max(0, awaited - 1); instruction < size; instruction++) {
+      retired.waitFor(done[(int) instruction & mask]);
+    }
+    return retired;
+  }
+
   /** Retires the next instruction, in order, once it is done. */
   void add(Moment finished) {
     int entry = (int) size & mask;
     done[entry].set(finished);
     free[entry] =
-        Cycles.later(Cycles.later(freeAt(size - 1), freeAt(size - retireWidth) + 1), finished.cycle());
+        Cycles.later(
+            Cycles.later(freeAt(size - 1), freeAt(size - retireWidth) + 1), finished.cycle());
     size++;
   }
 

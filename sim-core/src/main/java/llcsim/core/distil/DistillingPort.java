@@ -34,10 +34,14 @@ final class DistillingPort implements LlcPort {
   @Override
   public void request(AccessType type, Origin origin, long pc, long address, Moment time) {
     writeStalls();
- long slack = isInReach(time) ? slack(time, time.cycle()) : Long.MAX_VALUE;
-    // The core's lag already covers a wait that is no tighter than a stall.
-    int dependsOn = slack < tightestStalls[indexOf(time)] ? distanceTo(time.request()) : 0;
-    out.request(type, origin, pc, address, time.cycle() + frozen, dependsOn, slack);
+    out.request(
+        type,
+        origin,
+        pc,
+        address,
+        time.cycle() + frozen,
+        dependency(time),
+        slack(time, time.cycle()));
     time.setFinish(time.cycle() + hitLatency, ++requests);
     finishes[indexOf(time)] = time.cycle();
     tightestStalls[indexOf(time)] = Long.MAX_VALUE;
@@ -63,9 +67,17 @@ final class DistillingPort implements LlcPort {
   }
 
   @Override
-  public void mark(long instructions, long cycle) {
+  public void mark(long instructions, Moment time) {
     writeStalls();
- out.mark(instructions, cycle + frozen);
+    out.mark(instructions, time.cycle() + frozen, dependency(time), slack(time, time.cycle()));
+  }
+
+  /** How many requests ago the one that can delay this time was made, or 0. */
+  private int dependency(Moment time) {
+    // The core's lag already covers a wait that is no tighter than a stall.
+    return isInReach(time) && slack(time, time.cycle()) < tightestStalls[indexOf(time)]
+        ? distanceTo(time.request())
+        : 0;
   }
 
   private boolean isInReach(Moment moment) {

@@ -44,7 +44,7 @@ final class Lines implements CacheContents {
   void fill(int set, int way, long block, int core, boolean written) {
     int line = set * ways + way;
     validWays[set] += blocks[line] == EMPTY ? 1 : 0;
- blocks[line] = block;
+    blocks[line] = block;
     cores[line] = (byte) core;
     dirty[line] = written;
   }

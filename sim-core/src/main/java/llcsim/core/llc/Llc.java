@@ -19,7 +19,7 @@ public final class Llc {
   private final Configured<PolicyFactory> factory;
   private final Geometry geometry;
   private final boolean fillsEmptyWaysFirst;
-private final Lines lines;
+  private final Lines lines;
   private final CurrentAccess access;
   private final PolicyHost host;
   private final ReplacementPolicy policy;
@@ -37,7 +37,7 @@ private final Lines lines;
     this.factory = factory;
     geometry = setup.geometry();
     fillsEmptyWaysFirst = setup.fillsEmptyWaysFirst();
-lines = new Lines(geometry);
+    lines = new Lines(geometry);
     access = new CurrentAccess(geometry, oracle);
     PolicyHost context = new PolicyHost(factory, setup, lines);
     host = context;
@@ -129,7 +129,7 @@ lines = new Lines(geometry);
         policy.onBypass(access);
         return Outcome.BYPASS;
       }
-      }
+    }
     Outcome outcome = Outcome.FILL;
     if (lines.isValid(set, way)) {
       outcome = lines.isDirty(set, way) ? Outcome.REPLACE_DIRTY : Outcome.REPLACE_CLEAN;

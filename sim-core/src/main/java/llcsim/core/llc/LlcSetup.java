@@ -4,7 +4,8 @@ import llcsim.api.Geometry;
 import llcsim.core.machine.Machine;
 
 /** All that decides what a policy does with a list of accesses, apart from its parameters. */
-public record LlcSetup(Geometry geometry, int cores, boolean prefetching, long seed, boolean fillsEmptyWaysFirst) {
+public record LlcSetup(
+    Geometry geometry, int cores, boolean prefetching, long seed, boolean fillsEmptyWaysFirst) {
   /** A cache that fills empty ways first, as is usual. */
   public LlcSetup(Geometry geometry, int cores, boolean prefetching, long seed) {
     this(geometry, cores, prefetching, seed, true);
@@ -12,6 +13,10 @@ public record LlcSetup(Geometry geometry, int cores, boolean prefetching, long s
 
   public static LlcSetup of(Machine machine) {
     return new LlcSetup(
-        machine.llc().geometry(), machine.cores(), machine.prefetching(), machine.seed(), machine.fillsEmptyWaysFirst());
+        machine.llc().geometry(),
+        machine.cores(),
+        machine.prefetching(),
+        machine.seed(),
+        machine.fillsEmptyWaysFirst());
   }
 }

@@ -3,7 +3,8 @@ package llcsim.core.machine;
 import java.util.stream.Stream;
 
 /** Equal cores that share an LLC and DRAM. */
-public record Machine(int cores, CoreSpec core, CacheSpec llc, boolean fillsEmptyWaysFirst, DramSpec dram) {
+public record Machine(
+    int cores, CoreSpec core, CacheSpec llc, boolean fillsEmptyWaysFirst, DramSpec dram) {
   public static final int MAX_CORES = 16;
 
   /** Whether any level has a prefetcher. */

@@ -28,7 +28,7 @@ public final class DirectRun {
     Llc llc = new Llc(policy, LlcSetup.of(machine), null);
     long warmup = window.warmup().orElseThrow();
     Port port = new Port(Uncore.create(machine, llc), llc, warmup);
-    port.mark(0, 0);
+    port.reach(0, 0);
     try (TraceCursor cursor = trace.read(window)) {
       long instructions =
           TraceRunner.run(cursor, window, Core.create(machine.core(), port), new Progress());
@@ -68,7 +68,11 @@ public final class DirectRun {
     }
 
     @Override
-    public void mark(long instructions, long cycle) {
+    public void mark(long instructions, Moment time) {
+      reach(instructions, time.cycle());
+    }
+
+    void reach(long instructions, long cycle) {
       end = cycle + frozen;
       if (instructions == warmup) {
         start = end;

@@ -107,9 +107,7 @@ final class ReplayedCore {
         restarts++;
       }
     }
-    pendingTime =
-        events.time()
-            + (pending == Event.REQUEST && events.dependsOn() != 0 ? lagAfterDependency() : lag);
+    pendingTime = events.time() + (events.dependsOn() != 0 ? lagAfterDependency() : lag);
   }
 
   private long lagAfterDependency() {

@@ -1,18 +1,17 @@
 package llcsim.core.stream;
 
-import java.nio.ByteOrder;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
-
+import java.nio.ByteOrder;
 import java.util.zip.CRC32C;
 
 /**
  * The layout of a request stream on disk: chunks of events, each with its length and CRC, then a
- * trailer with the {@link RequestStream} figures. An event is a header byte and numbers; times, PCs and
- * addresses are differences from the event before.
+ * trailer with the {@link RequestStream} figures. An event is a header byte and numbers; times, PCs
+ * and addresses are differences from the event before.
  *
- * <p>A number is little-endian, above three bits that give its bytes less one, so it is read without a
- * loop. If all three are set, its 8 plain bytes follow instead.
+ * <p>A number is little-endian, above three bits that give its bytes less one, so it is read
+ * without a loop. If all three are set, its 8 plain bytes follow instead.
  */
 public final class StreamFormat {
   /** A request can delay only this many of the requests after it. A power of two. */
@@ -27,7 +26,8 @@ public final class StreamFormat {
   static final int TRAILER_BYTES = 8 * Long.BYTES;
   static final int LENGTH_BITS = 3;
   static final int PLAIN = 7;
-  static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  static final VarHandle LONGS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   static final int EVENT_MASK = 7;
   static final int TYPE_SHIFT = 3;
   static final int ORIGIN_SHIFT = 5;

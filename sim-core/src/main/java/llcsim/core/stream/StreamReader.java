@@ -53,9 +53,7 @@ public final class StreamReader implements AutoCloseable {
     switch (event) {
       case REQUEST -> {
         readTarget();
-        time += readSigned();
-        dependsOn = (int) read();
-        slack = dependsOn == 0 ? 0 : read();
+        readTime();
       }
       case STALL -> {
         dependsOn = (int) read();
@@ -63,7 +61,7 @@ public final class StreamReader implements AutoCloseable {
       }
       case MARK -> {
         instructions = read();
-        time += readSigned();
+        readTime();
       }
       case ACCESS -> {
         readTarget();
@@ -164,6 +162,12 @@ public final class StreamReader implements AutoCloseable {
       pc += readSigned();
     }
     address += readSigned();
+  }
+
+  private void readTime() {
+    time += readSigned();
+    dependsOn = (int) read();
+    slack = dependsOn == 0 ? 0 : read();
   }
 
   private long readSigned() {

@@ -41,11 +41,7 @@ public final class StreamWriter implements Closeable {
             | type.ordinal() << StreamFormat.TYPE_SHIFT
             | origin.ordinal() << StreamFormat.ORIGIN_SHIFT);
     putTarget(type, pc, address);
-    putTime(time);
-    put(dependsOn);
-    if (dependsOn != 0) {
-      put(slack);
-    }
+    putTime(time, dependsOn, slack);
   }
 
   /** Adds a stall; a {@code dependsOn} of 1 is the last request. */
@@ -55,10 +51,11 @@ public final class StreamWriter implements Closeable {
     put(slack);
   }
 
-  public void mark(long instructions, long time) {
+  /** Adds a mark, which can be delayed like a request. */
+  public void mark(long instructions, long time, int dependsOn, long slack) {
     begin(Event.MARK.ordinal());
     put(instructions);
-    putTime(time);
+    putTime(time, dependsOn, slack);
   }
 
   public void access(int core, AccessType type, long pc, long address) {
@@ -107,9 +104,13 @@ public final class StreamWriter implements Closeable {
     lastAddress = address;
   }
 
-  private void putTime(long time) {
+  private void putTime(long time, int dependsOn, long slack) {
     putSigned(time - lastTime);
     lastTime = time;
+    put(dependsOn);
+    if (dependsOn != 0) {
+      put(slack);
+    }
   }
 
   private void putSigned(long value) {
@@ -117,7 +118,8 @@ public final class StreamWriter implements Closeable {
   }
 
   private void put(long value) {
-    int extraBytes = (Long.SIZE - Long.numberOfLeadingZeros(value) + StreamFormat.LENGTH_BITS - 1) / Byte.SIZE;
+    int extraBytes =
+        (Long.SIZE - Long.numberOfLeadingZeros(value) + StreamFormat.LENGTH_BITS - 1) / Byte.SIZE;
     if (extraBytes < StreamFormat.PLAIN) {
       StreamFormat.LONGS.set(chunk, position, value << StreamFormat.LENGTH_BITS | extraBytes);
       position += 1 + extraBytes;

@@ -4,6 +4,9 @@ package llcsim.core.support;
 public final class Progress {
   private volatile double fraction;
 
+  /** Nothing done yet. */
+  public Progress() {}
+
   public void set(long done, long total) {
     fraction = total <= 0 ? 0 : Math.min(1, (double) done / total);
   }

@@ -5,20 +5,12 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.FileSystemException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.zip.GZIPInputStream;
-import llcsim.api.trace.MalformedTraceException;
-import llcsim.core.config.Quantities;
 import llcsim.core.support.BadInputException;
-import org.tukaani.xz.SeekableFileInputStream;
-import org.tukaani.xz.SeekableXZInputStream;
-import org.tukaani.xz.XZIOException;
 import org.tukaani.xz.XZInputStream;
 
 /** How a trace file is compressed, told from its first bytes and never from its name. */
@@ -61,7 +53,9 @@ enum Compression {
     return switch (this) {
       case NONE -> file;
       case GZIP -> new GZIPInputStream(file, BUFFER_BYTES);
-      case XZ -> new XZInputStream(new BufferedInputStream(file, BUFFER_BYTES), /* memoryLimit= */ -1, verify);
+      case XZ ->
+          new XZInputStream(
+              new BufferedInputStream(file, BUFFER_BYTES), /* memoryLimit= */ -1, verify);
     };
   }
 

@@ -1,16 +1,15 @@
 package llcsim.core.trace;
 
 import java.io.EOFException;
-import java.nio.file.Files;
 import java.io.IOException;
-import llcsim.api.trace.MalformedTraceException;
-import java.util.OptionalLong;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.OptionalLong;
+import llcsim.api.trace.MalformedTraceException;
 import llcsim.core.config.Quantities;
-import org.tukaani.xz.XZIOException;
-
 import org.tukaani.xz.SeekableFileInputStream;
 import org.tukaani.xz.SeekableXZInputStream;
+import org.tukaani.xz.XZIOException;
 
 /**
  * What a file holds once it is decompressed.
@@ -49,10 +48,13 @@ record Content(Path file, Compression compression, OptionalLong length, long fir
   }
 
   private static Content fromXzIndex(Path file) throws IOException {
-    try (SeekableFileInputStream in = new SeekableFileInputStream(file.toFile()); SeekableXZInputStream xz = new SeekableXZInputStream(in)) {
+    try (SeekableFileInputStream in = new SeekableFileInputStream(file.toFile());
+        SeekableXZInputStream xz = new SeekableXZInputStream(in)) {
       return new Content(file, Compression.XZ, OptionalLong.of(xz.length()), xz.getBlockSize(0));
     } catch (XZIOException | EOFException e) {
-      throw new MalformedTraceException("byte " + Quantities.format(Files.size(file)), "the xz file does not end in a valid index: it is cut or corrupt");
+      throw new MalformedTraceException(
+          "byte " + Quantities.format(Files.size(file)),
+          "the xz file does not end in a valid index: it is cut or corrupt");
     }
   }
 }

@@ -24,7 +24,7 @@ final class ReadAhead extends InputStream {
 
   ReadAhead(Path file, Compression compression, boolean verify) {
     // Each side starts with one buffer in hand, so either queue has room for them all.
- for (int i = 0; i < BUFFERS - 2; i++) {
+    for (int i = 0; i < BUFFERS - 2; i++) {
       empty.add(new Buffer());
     }
     thread = new Thread(() -> produce(file, compression, verify), "read-ahead");

@@ -25,21 +25,20 @@ public final class TraceCursor implements AutoCloseable {
   private final Configured<TraceFormat> format;
   private final Optional<Window> window;
   private final long end;
-private final long fileSize;
+  private final long fileSize;
   private ReadAhead content;
   private TraceReader reader;
   private long records;
   private long recordsBeforeThisPass;
   private long wraps;
 
-  TraceCursor(
-      Content source, Configured<TraceFormat> format, Optional<Window> window) {
+  TraceCursor(Content source, Configured<TraceFormat> format, Optional<Window> window) {
     this.source = source;
- path = source.file();
+    path = source.file();
     this.format = format;
     this.window = window;
     end = window.map(Window::end).orElse(Long.MAX_VALUE);
- fileSize = path.toFile().length();
+    fileSize = path.toFile().length();
     content = openContent();
     reader = openReader();
   }
@@ -144,7 +143,8 @@ private final long fileSize;
 
   private ReadAhead openContent() {
     int recordSize = format.provider().recordSize().orElse(0);
-    return source.open(recordSize > 0 && end < Long.MAX_VALUE / recordSize ? end * recordSize : Long.MAX_VALUE);
+    return source.open(
+        recordSize > 0 && end < Long.MAX_VALUE / recordSize ? end * recordSize : Long.MAX_VALUE);
   }
 
   private TraceReader openReader() {

@@ -1,0 +1,90 @@
+package llcsim.formats;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import llcsim.api.trace.AccessReader;
+import llcsim.api.trace.AccessRecord;
+import llcsim.api.trace.MalformedTraceException;
+import llcsim.api.trace.TraceFormat;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TextFormatsTest {
+  private static final List<TraceFormat> FORMATS =
+      List.of(new ChampSimFormat(), new LlcStreamFormat(), new LlcCsvFormat());
+  private static final List<String> TWO_LOADS =
+      List.of("0 LOAD 4a ffffffffffffffc0", "0 LOAD 0 1e5");
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "0x4a,0xffffffffffffffc0\n0x0,0x1e5\n",
+        "4A,0XFFFFFFFFFFFFFFC0\r\n0,1E5",
+        "\ufeffpc,address\r4a , ffffffffffffffc0\r\r0,0001e5\r",
+        "sep=;\n\"PC\";\"Address\";\n\"4a\";\"ffffffffffffffc0\";\n;;\n\"0\";\"1e5\";\n",
+        "address\tpc\nffffffffffffffc0\t4a\n1e5\t0\n",
+        "# a comment\n0 LOAD 4a ffffffffffffffc0  # another\n\n  0\tload  0x0 0x1e5  \n",
+        "cpu,type,pc,address\r\n0,LOAD,4a,ffffffffffffffc0\r\n0,Load,0,1e5\r\n"
+      })
+  void readsFilesAsTheyAreReallySaved(String text) throws IOException {
+    assertThat(read(text.getBytes(StandardCharsets.UTF_8))).isEqualTo(TWO_LOADS);
+    assertThat(read(("\ufeff" + text).getBytes(StandardCharsets.UTF_16LE))).isEqualTo(TWO_LOADS);
+  }
+
+  @Test
+  void readsEveryTypeAndCore() throws IOException {
+    List<String> lines = List.of("3 RFO 1 2", "15 PREFETCH 3 4", "0 WRITEBACK 0 5");
+    assertThat(read(String.join("\n", lines).getBytes(StandardCharsets.UTF_8))).isEqualTo(lines);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      1,2\\r\\n\\r\\n3,xyz               | line 3: the address 'xyz' is not a hexadecimal number
+      1,2\\n3                         | line 2: expected 'pc,address' but found 1 field
+      1,2\\n,4                        | line 2: the pc '' is not
+      1,2\\n3,1.2E+11                 | line 2: the address '1.2E+11' is not
+      1,2\\n3,10000000000000000       | does not fit 64 bits
+      My own trace\\n1,2              | line 1: expected 'pc,address'
+      0 STORE 1 2                    | line 1: the type 'STORE' is not LOAD, RFO, PREFETCH or WRITEBACK
+      0 LOAD 1 2\\n-1 LOAD 1 2        | line 2: the cpu '-1' is not
+      0 LOAD 1 2\\n0 LOAD 1           | line 2: expected 'cpu TYPE pc address' but found 3 fields
+      """)
+  void namesTheLineAndCause(String text, String expected) {
+    assertThatThrownBy(() -> read(text.translateEscapes().getBytes(StandardCharsets.UTF_8)))
+        .isInstanceOf(MalformedTraceException.class)
+        .hasMessageContaining(expected);
+  }
+
+  @Test
+  void doesNotTakeADineroTraceForCsv() {
+    assertThat(
+            new LlcCsvFormat()
+                .recognises("a.din", "2 400\n0 7ff0\n".getBytes(StandardCharsets.UTF_8)))
+        .isFalse();
+  }
+
+  private static List<String> read(byte[] bytes) throws IOException {
+    List<TraceFormat> claims =
+        FORMATS.stream().filter(format -> format.recognises("trace", bytes)).toList();
+    assertThat(claims).hasSize(1);
+    AccessReader reader = (AccessReader) claims.get(0).open(new ByteArrayInputStream(bytes), null);
+    List<String> lines = new ArrayList<>();
+    for (AccessRecord access = new AccessRecord(); reader.next(access); ) {
+      lines.add(
+          "%d %s %x %x".formatted(access.core(), access.type(), access.pc(), access.address()));
+    }
+    return lines;
+  }
+}

@@ -197,7 +197,8 @@
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=llcsim</arg>
+                    <!-- Ordinals index flat arrays and the stream format on purpose. -->
+                    <arg>-Xplugin:ErrorProne -Xep:EnumOrdinal:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=llcsim</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>

@@ -37,7 +37,7 @@ public final class CheckStream {
 
   private void addTo(Script script, int i) {
     int a = step() >>> 16;
-    long b = step() >>> 12;
+    long b = Integer.toUnsignedLong(step()) >>> 12;
     int k = a % 16;
     long width = i < 400_000 ? sets : 160;
     Target target = target(k, a, b, width, i / 100_000 % 3 == 2);

@@ -52,14 +52,14 @@ final class ChampSimReader implements InstructionReader {
     }
     // The six register bytes are the top of the second word.
     long registers = longAt(record + IS_BRANCH);
-    for (int rest = (int) (registers >>> Byte.SIZE * (DESTINATIONS - IS_BRANCH)) & 0xFFFF;
+    for (int rest = (int) (registers >>> (Byte.SIZE * (DESTINATIONS - IS_BRANCH))) & 0xFFFF;
         rest != 0;
         rest >>>= Byte.SIZE) {
       if ((rest & 0xFF) != 0) {
         instruction.addDestination(rest & 0xFF);
       }
     }
-    for (int rest = (int) (registers >>> Byte.SIZE * (SOURCES - IS_BRANCH));
+    for (int rest = (int) (registers >>> (Byte.SIZE * (SOURCES - IS_BRANCH)));
         rest != 0;
         rest >>>= Byte.SIZE) {
       if ((rest & 0xFF) != 0) {

@@ -62,12 +62,12 @@ final class TreePolicy implements BasePolicy {
   private void move(int set, int way, int position) {
     for (int node = NODES + way, bit = PARENT_BIT; node > 0; node = (node - 1) / 2, bit >>= 1) {
       if (isPointedAt(set, node) != ((position & bit) != 0)) {
-        trees[set] ^= 1 << (node - 1) / 2;
+        trees[set] ^= 1 << ((node - 1) / 2);
       }
     }
   }
 
   private boolean isPointedAt(int set, int node) {
-    return (trees[set] >> (node - 1) / 2 & 1) == (node & 1);
+    return (trees[set] >> ((node - 1) / 2) & 1) == (node & 1);
   }
 }

@@ -24,7 +24,7 @@ final class Gshare {
   /** Predicts a branch, learns its outcome and returns whether the guess was wrong. */
   boolean mispredicts(long pc, boolean taken) {
     int mask = counters.size() - 1;
-    int index = (int) (pc ^ pc >>> historyBits ^ pc >>> 2 * historyBits ^ history) & mask;
+    int index = (int) (pc ^ pc >>> historyBits ^ pc >>> (2 * historyBits) ^ history) & mask;
     int counter = counters.get(index);
     counters.set(index, counter + (taken ? 1 : -1));
     history = (history << 1 | (taken ? 1 : 0)) & mask;

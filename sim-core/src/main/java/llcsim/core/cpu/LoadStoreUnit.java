@@ -100,6 +100,6 @@ final class LoadStoreUnit {
   }
 
   private static int slotOf(long address) {
-    return (int) (address * 0x9E3779B97F4A7C15L >>> (Long.SIZE - STORE_HASH_BITS));
+    return (int) ((address * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - STORE_HASH_BITS));
   }
 }

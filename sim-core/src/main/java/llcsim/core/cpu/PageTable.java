@@ -73,7 +73,7 @@ final class PageTable {
 
   private static int indexOf(long[] table, long key) {
     int mask = table.length - 2;
-    int index = (int) (key * 0x9E3779B97F4A7C15L >>> 32) & mask;
+    int index = (int) ((key * 0x9E3779B97F4A7C15L) >>> 32) & mask;
     while (table[index] != 0 && table[index] != key) {
       index = (index + 2) & mask;
     }

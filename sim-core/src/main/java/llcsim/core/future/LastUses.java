@@ -56,7 +56,7 @@ final class LastUses implements Closeable {
   private static long indexOf(MappedLongs table, long key) {
     long mask = table.length() - 2;
     // Neighbouring blocks share a disk page, and the top bits keep their order when it grows.
-    long group = (key >>> 3) * 0x9E3779B97F4A7C15L >>> Long.numberOfLeadingZeros(mask);
+    long group = ((key >>> 3) * 0x9E3779B97F4A7C15L) >>> Long.numberOfLeadingZeros(mask);
     long index = (group ^ (key & 7) << 1) & mask;
     while (table.get(index) != 0 && table.get(index) != key) {
       index = (index + 2) & mask;

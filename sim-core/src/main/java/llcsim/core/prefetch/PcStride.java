@@ -81,7 +81,7 @@ public final class PcStride implements PrefetcherFactory {
     }
 
     private int find(long pc) {
-      int hash = (int) (pc * 0x9E3779B97F4A7C15L >>> (Long.SIZE - HINT_BITS));
+      int hash = (int) ((pc * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - HINT_BITS));
       if (tracks(hints[hash], pc)) {
         return hints[hash];
       }

@@ -15,7 +15,7 @@ final class AddressSpace {
   AddressSpace(int core, CoreSpec.Pages pages) {
     int bits = CoreSpec.Pages.NUMBER_BITS + pages.offsetBits();
     // Multiples of an odd number differ in their low bits for all cores.
-    shift = core * 0x9E3779B97F4A7C15L << pages.offsetBits();
+    shift = (core * 0x9E3779B97F4A7C15L) << pages.offsetBits();
     mask = (1L << bits) - 1;
     base = (long) core << bits;
   }

@@ -45,7 +45,7 @@ class BadInputTest extends CommandLineFixture {
       --trace absent.xz                             | absent.xz: no such trace file
       absent.conf                                   | absent.conf: no such file
       --mix t,t,t --set cores=4                     | the mix has 3 workloads, but cores = 4
-      --mix t,t --policy min                        | in a timed mix that order depends on the policy
+      --mix t,t --policy lru,min --set cores=2      | in a timed mix that order depends on the policy
       --policy min --set llc.prefetcher=next-line   | an LLC prefetcher's accesses depend on the policy
       """)
   void aBadFlagIsRefusedBeforeAnythingRuns(String flags, String expected) throws IOException {

@@ -244,6 +244,18 @@ class ExperimentTest extends CommandLineFixture {
   }
 
   @Test
+  void minRunsOnTheSinglesOfAnExperimentAndIsRefusedAloudForItsMix() throws IOException {
+    Reply reply = run("--trace", first, "--mix", "a,a", "--policy", "lru,min", SMALL).expectDone();
+    assertThat(reply.rows().stream().map(row -> row.get("role") + " " + row.get("policy")))
+        .containsExactly("single lru", "single min", "mix lru", "mix lru", "solo lru");
+    assertThat(reply.err())
+        .contains(
+            "warning: refused for the mixes: policy 'min'", "that order depends on the policy");
+    assertThat(reply.out()).containsPattern("a\\+a .* refused");
+    assertThat(reply.json().at("/runs/3/status").asText()).isEqualTo("refused");
+  }
+
+  @Test
   void minMayIgnoreTheWarmUp() throws IOException {
     List<Object> experiment =
         List.of("--trace", loads("s.txt", 1, 2, 2, 1), "--warmup", 3, "--policy", "min");

@@ -3,6 +3,7 @@ package llcsim.runner.experiment;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,7 +13,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import llcsim.core.distil.StreamCache;
 import llcsim.core.replay.Replay;
 import llcsim.core.replay.RunResult;
@@ -36,7 +36,8 @@ public final class Execution {
   private final Experiment experiment;
   private final StreamCache cache;
   private final Map<String, CompletableFuture<RequestStream>> streams = new ConcurrentHashMap<>();
-  private final List<CompletableFuture<RunResult>> results;
+  private final IdentityHashMap<Run, CompletableFuture<RunResult>> results =
+      new IdentityHashMap<>();
 
   /** Checks the cache folder. Nothing runs yet. */
   public Execution(Experiment experiment) {
@@ -45,7 +46,9 @@ public final class Execution {
     experiment
         .workloads()
         .forEach(workload -> streams.put(workload.name(), new CompletableFuture<>()));
-    results = experiment.runs().stream().map(run -> new CompletableFuture<RunResult>()).toList();
+    experiment.runs().stream()
+        .filter(run -> run.refusal().isEmpty())
+        .forEach(run -> results.put(run, new CompletableFuture<>()));
   }
 
   public int taskCount() {
@@ -73,13 +76,14 @@ public final class Execution {
         }
       }
       // Every distillation is ahead of these in the queue, so waiting for one cannot deadlock.
-      for (int i = 0; i < results.size(); i++) {
-        Run run = experiment.runs().get(i);
-        CompletableFuture<RunResult> result = results.get(i);
-        pool.execute(
-            () -> perform(run.toString(), listener, result, progress -> replay(run, progress)));
+      for (Run run : experiment.runs()) {
+        CompletableFuture<RunResult> result = results.get(run);
+        if (result != null) {
+          pool.execute(
+              () -> perform(run.toString(), listener, result, progress -> replay(run, progress)));
+        }
       }
-      CompletableFuture.allOf(results.toArray(CompletableFuture<?>[]::new))
+      CompletableFuture.allOf(results.values().toArray(CompletableFuture<?>[]::new))
           .exceptionally(failure -> null)
           .join();
     } finally {
@@ -89,20 +93,7 @@ public final class Execution {
 
   /** Each run as it stands now; one that has not ended counts as interrupted. */
   public List<RunOutcome> outcomes() {
-    return IntStream.range(0, results.size())
-        .mapToObj(
-            i -> {
-              Run run = experiment.runs().get(i);
-              return results
-                  .get(i)
-                  .handle(
-                      (result, thrown) ->
-                          thrown == null
-                              ? RunOutcome.of(run, result)
-                              : RunOutcome.of(run, Failure.of(thrown)))
-                  .getNow(RunOutcome.of(run, new Failure("interrupted before it ended", false)));
-            })
-        .toList();
+    return experiment.runs().stream().map(this::outcomeOf).toList();
   }
 
   /** A workload's stream, if it has been distilled. */
@@ -111,6 +102,18 @@ public final class Execution {
     return stream.isDone() && !stream.isCompletedExceptionally()
         ? Optional.of(stream.join())
         : Optional.empty();
+  }
+
+  private RunOutcome outcomeOf(Run run) {
+    CompletableFuture<RunResult> result = results.get(run);
+    if (result == null) {
+      return new RunOutcome(run, Optional.empty(), Optional.empty());
+    }
+    return result
+        .handle(
+            (value, thrown) ->
+                thrown == null ? RunOutcome.of(run, value) : RunOutcome.of(run, Failure.of(thrown)))
+        .getNow(RunOutcome.of(run, new Failure("interrupted before it ended", false)));
   }
 
   private RunResult replay(Run run, Progress progress) {

@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import llcsim.api.policy.PolicyFactory;
@@ -28,6 +29,7 @@ public final class Planner {
   private final MachineReader machineReader;
   private final Map<Integer, Machine> machines = new HashMap<>();
   private final Set<List<Object>> checked = new HashSet<>();
+  private final Map<String, String> refusalsOfMixes = new HashMap<>();
   private final List<Run> runs = new ArrayList<>();
 
   private Planner(Keys keys) {
@@ -108,10 +110,21 @@ public final class Planner {
   private void add(
       Role role, List<Workload> workloads, int cores, Configured<PolicyFactory> policy) {
     Machine machine = machine(cores);
-    if (checked.add(List.of(policy.name(), cores, workloads.size()))) {
-      refusalsOnly(() -> Replay.check(policy, machine, workloads.size()));
+    if (checked.add(List.of(policy.name(), cores))) {
+      refusalsOnly(
+          () -> {
+            Replay.check(policy, machine);
+            Replay.refusalOfMixes(policy, machine)
+                .ifPresent(reason -> refusalsOfMixes.put(policy.name(), reason));
+          });
     }
-    runs.add(new Run(role, workloads, machine, policy));
+    Optional<String> refusal =
+        Optional.ofNullable(role == Role.MIX ? refusalsOfMixes.get(policy.name()) : null);
+    // Singles are planned first. A policy that has some is only left out of the mixes.
+    if (refusal.isPresent() && runs.stream().noneMatch(run -> run.policy().equals(policy))) {
+      throw new BadInputException(keys.place("policy") + ": " + refusal.get());
+    }
+    runs.add(new Run(role, workloads, machine, policy, refusal));
   }
 
   private Machine machine(int cores) {

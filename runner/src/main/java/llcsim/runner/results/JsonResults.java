@@ -17,6 +17,7 @@ import llcsim.core.plugin.Registry;
 import llcsim.core.replay.RunResult;
 import llcsim.core.trace.TraceFile;
 import llcsim.runner.experiment.Experiment;
+import llcsim.runner.experiment.Failure;
 import llcsim.runner.experiment.Role;
 import llcsim.runner.experiment.Run;
 import llcsim.runner.experiment.RunOutcome;
@@ -139,8 +140,12 @@ final class JsonResults {
     Run run = outcome.run();
     node.setAll(mapper.<ObjectNode>valueToTree(Columns.identity(run)));
     node.set("traces", mapper.valueToTree(run.workloads().stream().map(Workload::name).toList()));
-    node.put("status", outcome.result().isPresent() ? "ok" : "failed");
-    outcome.failure().ifPresent(failure -> node.put("error", failure.message()));
+    node.put("status", outcome.status());
+    outcome
+        .failure()
+        .map(Failure::message)
+        .or(run::refusal)
+        .ifPresent(reason -> node.put("error", reason));
     node.setAll(mapper.<ObjectNode>valueToTree(Columns.comparisons(results, run)));
     Geometry llc = run.machine().llc().geometry();
     node.put("llc_sets", llc.sets())

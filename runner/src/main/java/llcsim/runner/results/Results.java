@@ -127,6 +127,10 @@ public final class Results {
                           + "), so every policy looks the same; use a longer window or a smaller llc.size-per-core"));
     }
     List<String> warnings = new ArrayList<>(idle.values());
+    experiment.runs().stream()
+        .flatMap(run -> run.refusal().stream())
+        .distinct()
+        .forEach(reason -> warnings.add("refused for the mixes: " + reason));
     for (Workload workload : experiment.workloads()) {
       streamOf(workload)
           .filter(stream -> stream.wraps() > 0)

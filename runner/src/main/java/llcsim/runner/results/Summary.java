@@ -82,7 +82,11 @@ public final class Summary {
                 table.add(
                     runs.get(0).workload(),
                     runs.stream()
-                        .map(run -> results.of(run).isPresent() ? cell.apply(run) : "failed")));
+                        .map(
+                            run ->
+                                results.of(run).isPresent()
+                                    ? cell.apply(run)
+                                    : run.refusal().map(reason -> "refused").orElse("failed"))));
     return rows.size();
   }
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import llcsim.api.policy.PolicyFactory;
 import llcsim.core.future.NextUses;
 import llcsim.core.llc.Llc;
@@ -19,29 +20,34 @@ import llcsim.core.support.Progress;
 
 /** Runs one policy on distilled traces: the cheap step, done for each policy and mix. */
 public final class Replay {
+  private static final String NEEDS_FUTURE =
+      " needs to know the future order of LLC accesses, but ";
+
   private Replay() {}
 
   /**
-   * Refuses, before anything is simulated, a policy that cannot run like this.
+   * Refuses, before anything is simulated, a policy that cannot run on this machine.
    *
-   * @param streams how many request streams would share the LLC
    * @throws BadInputException with the reason
    */
-  public static void check(Configured<PolicyFactory> policy, Machine machine, int streams) {
-    if (needsFuture(policy, machine)) {
-      String refusal = policy.title() + " needs to know the future order of LLC accesses, but ";
-      if (streams > 1) {
-        throw new BadInputException(
-            refusal
-                + "in a timed mix that order depends on the policy; run it on single traces or on an LLC access stream");
-      }
-      if (machine.llc().prefetcher().isPresent()) {
-        throw new BadInputException(
-            refusal
-                + "an LLC prefetcher's accesses depend on the policy; set llc.prefetcher = none");
-      }
+  public static void check(Configured<PolicyFactory> policy, Machine machine) {
+    if (needsFuture(policy, machine) && machine.llc().prefetcher().isPresent()) {
+      throw new BadInputException(
+          policy.title()
+              + NEEDS_FUTURE
+              + "an LLC prefetcher's accesses depend on the policy; set llc.prefetcher = none");
     }
     new Llc(policy, LlcSetup.of(machine), null).storageBits();
+  }
+
+  /** Why the policy cannot run on a timed mix, if it cannot. */
+  public static Optional<String> refusalOfMixes(Configured<PolicyFactory> policy, Machine machine) {
+    return needsFuture(policy, machine)
+        ? Optional.of(
+            policy.title()
+                + NEEDS_FUTURE
+                + "in a timed mix that order depends on the policy; it runs only on single traces and LLC access streams")
+        : Optional.empty();
   }
 
   /** Refuses a prefetcher that cannot serve its cache. */
@@ -65,7 +71,9 @@ public final class Replay {
     if (!needsFuture(policy, machine)) {
       return run(streams, machine, new Llc(policy, LlcSetup.of(machine), null), progress);
     }
-    check(policy, machine, streams.size());
+    if (streams.size() > 1) {
+      throw new BadInputException(refusalOfMixes(policy, machine).orElseThrow());
+    }
     try (NextUses future = NextUses.of(streams.get(0), machine.llc().geometry(), scratch)) {
       return run(streams, machine, new Llc(policy, LlcSetup.of(machine), future), progress);
     } catch (IOException e) {

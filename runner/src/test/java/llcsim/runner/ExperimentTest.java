@@ -190,6 +190,28 @@ class ExperimentTest extends CommandLineFixture {
   }
 
   @Test
+  void aTinyTraceRepeatsLikeItsCopies() throws IOException {
+    Program loop = Program.of(7, (program, i) -> program.load(1, 1, Program.DATA + 64L * i));
+    Path copies =
+        Program.of(7000, (program, i) -> program.load(1, 1, Program.DATA + 64L * (i % 7)))
+            .writeTo(folder.resolve("copies.trace"));
+    List<String> cycles =
+        run(
+                "--trace",
+                loop.writeTo(folder.resolve("loop.trace")),
+                "--trace",
+                copies,
+                "--measure",
+                7000,
+                "--policy",
+                "lru",
+                set("repeat=true"))
+            .expectDone()
+            .column("cycles");
+    assertThat(cycles.get(0)).isEqualTo(cycles.get(1));
+  }
+
+  @Test
   void compressionIsToldFromTheContentAndChangesNothing() throws IOException {
     try (OutputStream gzip = new GZIPOutputStream(Files.newOutputStream(folder.resolve("c.xz")))) {
       Files.copy(first, gzip);

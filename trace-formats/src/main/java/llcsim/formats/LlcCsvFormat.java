@@ -25,7 +25,7 @@ public final class LlcCsvFormat implements TraceFormat {
   public boolean recognises(String fileName, byte[] head) {
     return TextLines.startsWithLine(
             head,
-            line -> line.fields() == 2 && line.hasSeparator() && line.isHex(0) && line.isHex(1))
+            line -> line.fields() >= 2 && line.hasSeparator() && line.isHex(0) && line.isHex(1))
         && !new LlcStreamFormat().recognises(fileName, head);
   }
 

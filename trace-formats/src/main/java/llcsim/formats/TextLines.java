@@ -22,6 +22,7 @@ final class TextLines {
   private static final int MAX_LINE = 4096;
   private static final int LINES_TO_RECOGNISE_FROM = 20;
   private static final char BYTE_ORDER_MARK = '\ufeff';
+  private static final char UNDECODABLE = '\ufffd';
   private static final char NO_BREAK_SPACE = '\u00a0';
 
   private final Reader in;
@@ -44,10 +45,14 @@ final class TextLines {
   }
 
   static boolean looksLikeText(byte[] head) {
-    return new String(head, charsetOf(head))
-        .chars()
-        .limit(256)
-        .allMatch(c -> c >= ' ' || Character.isWhitespace(c) || c == 0x1A);
+    String start = new String(head, 0, Math.min(head.length, 1024), charsetOf(head));
+    // A stray control character must not send a text to the reader of binary traces.
+    return start
+                .chars()
+                .filter(c -> (c < ' ' && !Character.isWhitespace(c)) || c == UNDECODABLE)
+                .count()
+            * 5
+        <= start.length();
   }
 
   /** Whether any of the first lines of a text passes a test. */

@@ -56,6 +56,8 @@ class TextFormatsTest {
       1,2\\n,4                        | line 2: the pc '' is not
       1,2\\n3,1.2E+11                 | line 2: the address '1.2E+11' is not
       1,2\\n3,10000000000000000       | does not fit 64 bits
+      1,2,3                          | line 1: expected 'pc,address' but found 3 fields
+      10,20\\n30,4\\0                 | line 2: the address
       My own trace\\n1,2              | line 1: expected 'pc,address'
       0 STORE 1 2                    | line 1: the type 'STORE' is not LOAD, RFO, PREFETCH or WRITEBACK
       0 LOAD 1 2\\n-1 LOAD 1 2        | line 2: the cpu '-1' is not

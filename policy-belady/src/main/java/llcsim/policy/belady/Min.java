@@ -35,11 +35,6 @@ public final class Min implements PolicyFactory {
   }
 
   @Override
-  public List<String> aliases() {
-    return List.of("belady", "opt");
-  }
-
-  @Override
   public String description() {
     return "Belady's optimal policy, which knows the future: a bound, not a design";
   }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.ByteOrder;
 import java.nio.LongBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import llcsim.core.config.Quantities;
@@ -21,7 +20,7 @@ final class MappedLongs {
 
   MappedLongs(Path folder, long length) throws IOException {
     this.length = length;
-    if (Files.getFileStore(folder).getUsableSpace() < length * Long.BYTES) {
+    if (folder.toFile().getUsableSpace() < length * Long.BYTES) {
       throw new IOException("no space for " + Quantities.format(length * Long.BYTES) + " bytes");
     }
     channel =

@@ -12,11 +12,7 @@ public record ScratchFile(Path path) implements Closeable {
   /** A new name in the folder. The file itself is not created. */
   public static ScratchFile in(Path folder) {
     Path path = folder.resolve("." + UUID.randomUUID() + ".tmp");
-    try {
-      path.toFile().deleteOnExit();
-    } catch (IllegalStateException alreadyExiting) {
-      return new ScratchFile(path);
-    }
+    path.toFile().deleteOnExit();
     return new ScratchFile(path);
   }
 

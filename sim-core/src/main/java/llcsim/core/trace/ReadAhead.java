@@ -42,6 +42,13 @@ final class ReadAhead extends InputStream {
     return delivered + position;
   }
 
+  /** Goes back to the start, and returns true, if all the content is still at hand. */
+  boolean rewind() {
+    boolean atHand = delivered == 0 && current.last;
+    position = atHand ? 0 : position;
+    return atHand;
+  }
+
   @Override
   public int read() throws IOException {
     return advance() ? current.bytes[position++] & 0xFF : -1;

@@ -135,8 +135,10 @@ public final class TraceCursor implements AutoCloseable {
     }
     wraps++;
     recordsBeforeThisPass = records;
-    content.close();
-    content = openContent();
+    if (!content.rewind()) {
+      content.close();
+      content = openContent();
+    }
     reader = openReader();
     return true;
   }

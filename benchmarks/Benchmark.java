@@ -86,19 +86,19 @@ final class Benchmark {
 
   /** With no garbage collector, the heap in use at the end is all that was ever allocated. */
   private void heap() throws Exception {
-    Pattern used = Pattern.compile("Heap: .* (\\d+)M \\([\\d.]+%\\) used");
+    Pattern used = Pattern.compile("Heap: .* (\\d+[KM]) \\([\\d.]+%\\) used");
     for (String length : List.of("4.5M", "45M", "450M")) {
       simulate(
           "-Xmx512m -XX:+UnlockExperimentalVMOptions -XX:+UseEpsilonGC -Xlog:gc",
           "--set repeat=true --measure " + length);
-      String megabytes =
+      String allocated =
           used.matcher(Files.readString(scratch.resolve("log")))
               .results()
               .reduce((first, last) -> last)
               .orElseThrow()
               .group(1);
       System.out.println(
-          length + " instructions, six policies: " + megabytes + " MB allocated in all");
+          length + " instructions, six policies: " + allocated + "B allocated in all");
     }
   }
 

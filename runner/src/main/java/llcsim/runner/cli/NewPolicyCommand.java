@@ -47,14 +47,22 @@ final class NewPolicyCommand implements Runnable {
     Path source = new PolicyTemplate(name).writeTo(folder);
     PrintWriter out = spec.commandLine().getOut();
     out.println("Edit " + source + ", then run it:");
+    Path home = Path.of(System.getProperty("llcsim.home", "."));
     out.println(
-        "  llcsim run "
-            + Path.of(System.getProperty("llcsim.home", ""), "conf", "quickstart.conf")
+        "  "
+            + forShell(home.resolve("llcsim"))
+            + " run "
+            + forShell(home.resolve("conf/quickstart.conf"))
             + " --plugins "
-            + folder
+            + forShell(folder)
             + " --policy lru,hawkeye,"
             + name
             + ",min");
-    out.println("To test it and make a jar: mvn -f " + folder + " package");
+    out.println("To test it and make a jar: mvn -f " + forShell(folder) + " package");
+  }
+
+  private static String forShell(Path path) {
+    String text = path.toString();
+    return text.matches("[\\w./-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
   }
 }

@@ -30,7 +30,9 @@ public final class Summary {
     StringJoiner text = new StringJoiner("\n");
     if (!compared(Run::isTimed).isEmpty()) {
       text.add(
-          "MPKI (LLC demand misses per 1000 instructions)\n" + table(Run::isTimed, this::mpki));
+          "MPKI (LLC demand misses per 1000 instructions)\n"
+              + table(Run::isTimed, this::mpki)
+              + noteOnMin());
       text.add(
           policies.contains(Run.BASELINE) && policies.size() > 1
               ? speedups()
@@ -41,6 +43,16 @@ public final class Summary {
           "LLC misses of all types (and hit rate)\n" + table(run -> !run.isTimed(), this::misses));
     }
     return text.toString();
+  }
+
+  /** Without it, a lower MPKI than MIN's looks like a fault. */
+  private String noteOnMin() {
+    boolean minimisesAll =
+        compared(run -> run.policy().name().equals("min") && run.machine().prefetching()).stream()
+            .anyMatch(run -> "all-misses".equalsIgnoreCase(run.policy().values().get("objective")));
+    return minimisesAll
+        ? "min also minimises prefetch misses; to bound MPKI, --set policies.min.objective=demand-misses\n"
+        : "";
   }
 
   private String speedups() {

@@ -14,9 +14,10 @@ import java.util.stream.IntStream;
 final class Program {
   static final long DATA = 0x1000_0000;
 
-  private static final long PC = 0x400000;
+  private static final long CODE = 0x400000;
 
   private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+  private long pc = CODE;
 
   /** So many instructions, each added by the step. */
   static Program of(int count, ObjIntConsumer<Program> step) {
@@ -38,6 +39,12 @@ final class Program {
             default -> program.alu(1 + random.nextInt(8), 1 + random.nextInt(16));
           }
         });
+  }
+
+  /** Puts the following instructions at this offset in the code. */
+  Program at(long offset) {
+    pc = CODE + offset;
+    return this;
   }
 
   Program alu(int destination, int source) {
@@ -65,10 +72,10 @@ final class Program {
     return Files.write(file, bytes());
   }
 
-  private static ByteBuffer record(int destination, int source) {
+  private ByteBuffer record(int destination, int source) {
     return ByteBuffer.allocate(64)
         .order(ByteOrder.LITTLE_ENDIAN)
-        .putLong(0, PC)
+        .putLong(0, pc)
         .put(10, (byte) destination)
         .put(12, (byte) source);
   }

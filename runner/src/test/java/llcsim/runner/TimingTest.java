@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -16,6 +17,9 @@ class TimingTest extends CommandLineFixture {
   private static final int IN_L1 = 64;
   private static final int IN_L2 = 1024;
   private static final int IN_LLC = 16_384;
+
+  private static final String SLOW_MEMORY =
+      "dram={row-hit-latency=1000, row-miss-latency=1000, transfer-latency=1, banks=64}";
 
   /** Leaves out what is not being measured: prefetches and TLB misses. */
   private static final List<String> PLAIN =
@@ -82,9 +86,7 @@ class TimingTest extends CommandLineFixture {
   @CsvSource({"l1d.mshrs=1,1", "l1d.mshrs=4,4", "l1d.mshrs=8,8", "l2.mshrs=2,2", "llc.mshrs=3,3"})
   void independentMissesOverlapUpToTheMshrCountAndDependentOnesDoNot(String mshrs, int overlap)
       throws IOException {
-    String[] slowMemory = {
-      mshrs, "dram={row-hit-latency=1000, row-miss-latency=1000, transfer-latency=1, banks=64}"
-    };
+    String[] slowMemory = {mshrs, SLOW_MEMORY};
     Program independent = Program.of(COUNT, (p, i) -> p.load(1, 0, Program.DATA + 64L * i));
     assertThat(cyclesEach("nominal", independent, slowMemory))
         .isCloseTo(1029.0 / overlap, withinPercentage(3));
@@ -92,14 +94,21 @@ class TimingTest extends CommandLineFixture {
   }
 
   @Test
+  void instructionMissesOverlapUntilAMispredictionStopsFetch() throws IOException {
+    Program straight = Program.of(COUNT, (p, i) -> p.at(64L * i).alu(1, 0));
+    assertThat(cyclesEach("nominal", straight, SLOW_MEMORY))
+        .isCloseTo(1029.0 / 8, withinPercentage(3));
+    // Every other guess is wrong, so two misses overlap.
+    Random random = new Random(1);
+    Program branchy = Program.of(COUNT, (p, i) -> p.at(64L * i).branch(0, random.nextBoolean()));
+    assertThat(cyclesEach("nominal", branchy, SLOW_MEMORY))
+        .isCloseTo(1035.0 / 2, withinPercentage(3));
+  }
+
+  @Test
   void aStreamOfStoreMissesIsHeldBackByTheMshrsToo() throws IOException {
     Program stores = Program.of(COUNT, (p, i) -> p.store(0, Program.DATA + 64L * i));
-    assertThat(
-            cyclesEach(
-                "nominal",
-                stores,
-                "llc.size-per-core=8MB",
-                "dram={row-hit-latency=1000, row-miss-latency=1000, transfer-latency=1, banks=64}"))
+    assertThat(cyclesEach("nominal", stores, "llc.size-per-core=8MB", SLOW_MEMORY))
         .isCloseTo(1029.0 / 8, withinPercentage(3));
   }
 

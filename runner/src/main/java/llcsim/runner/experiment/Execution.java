@@ -2,6 +2,7 @@ package llcsim.runner.experiment;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -80,12 +81,13 @@ public final class Execution {
         CompletableFuture<RunResult> result = results.get(run);
         if (result != null) {
           pool.execute(
-              () -> perform(run.toString(), listener, result, progress -> replay(run, progress)));
+              () -> {
+                awaitAll(run.workloads().stream().map(this::streamOf).toList());
+                perform(run.toString(), listener, result, progress -> replay(run, progress));
+              });
         }
       }
-      CompletableFuture.allOf(results.values().toArray(CompletableFuture<?>[]::new))
-          .exceptionally(failure -> null)
-          .join();
+      awaitAll(results.values());
     } finally {
       pool.shutdown();
     }
@@ -124,6 +126,13 @@ public final class Execution {
 
   private CompletableFuture<RequestStream> streamOf(Workload workload) {
     return requireNonNull(streams.get(workload.name()));
+  }
+
+  /** Waits for them to end, well or not. */
+  private static void awaitAll(Collection<? extends CompletableFuture<?>> tasks) {
+    CompletableFuture.allOf(tasks.toArray(CompletableFuture<?>[]::new))
+        .exceptionally(failure -> null)
+        .join();
   }
 
   private static <T> void perform(

@@ -15,15 +15,22 @@ final class FrontEnd {
   private final ReorderBuffer rob;
   private final LlcPort port;
   private final int blockBits;
-  private final int l1iLatency;
+  private final int afterLookUp;
 
   /** Cycles from fetch to the scheduler. */
   private final int depth;
 
-  /** When fetch may go on after a misprediction or an instruction miss. */
-  private final Moment resume = new Moment();
+  /** When fetch goes on after the last misprediction. */
+  private final Moment redirect = new Moment();
 
-  private boolean resuming;
+  /** When fetch has a free ROB entry and the right path. */
+  private final Moment fetchable = new Moment();
+
+  /** When the last block reaches the scheduler. Fetch does not wait for it, so misses overlap. */
+  private final Moment arrival = new Moment();
+
+  private boolean redirected;
+  private long firstAfterRedirect;
   private long fetchCycle;
   private int leftInGroup;
   private long fetchedBlock = -1;
@@ -47,17 +54,18 @@ final class FrontEnd {
     overheads = spec.overheads();
     l1i = caches.l1i();
     blockBits = Integer.numberOfTrailingZeros(spec.l1i().geometry().blockSize());
-    l1iLatency = spec.l1i().latency();
-    depth = overheads.translate() + l1iLatency + 1;
+    afterLookUp = overheads.translate() + 1;
+    depth = spec.l1i().latency() + afterLookUp;
   }
 
   /** Returns the cycle in which the next instruction is scheduled. */
   long dispatch(long pc, boolean accessesMemory) {
-    fetch(pc);
+    boolean newBlock = fetch(pc);
     boolean drains = robEntry == 0 && overheads.drainAtRobWrap();
     robEntry = robEntry + 1 == pipeline.robEntries() ? 0 : robEntry + 1;
     long mustRetire = rob.next() - (drains ? 1 : pipeline.scheduledEntries());
-    long cycle = Cycles.later(fetchCycle + depth, rob.freeAt(mustRetire));
+    long cycle =
+        Cycles.later(Cycles.later(fetchCycle + depth, arrival.cycle()), rob.freeAt(mustRetire));
     if (cycle > dispatchCycle) {
       dispatchCycle = Cycles.later(cycle, schedulerBusyUntil);
     }
@@ -65,9 +73,12 @@ final class FrontEnd {
       schedulerBusyUntil = dispatchCycle + overheads.schedule();
     }
     rob.awaitThrough(mustRetire, dispatchCycle);
-    if (resuming) {
-      port.stall(resume, dispatchCycle - depth);
-      resuming = false;
+    if (newBlock) {
+      port.stall(arrival, dispatchCycle);
+    }
+    if (redirected) {
+      port.stall(redirect, dispatchCycle - depth);
+      redirected = false;
     }
     return dispatchCycle;
   }
@@ -75,39 +86,34 @@ final class FrontEnd {
   /** Steers fetch after a branch that is done at the given time. */
   void resolve(long pc, boolean taken, Moment done) {
     if (predictor.mispredicts(pc, taken)) {
-      resume.set(done);
-      resuming = true;
+      redirect.set(done);
+      fetchable.waitFor(done);
+      redirected = true;
+      firstAfterRedirect = rob.next() + 1;
     } else if (taken) {
       leftInGroup = 0;
     }
   }
 
-  private void fetch(long pc) {
+  /** Returns whether the instruction starts a new block. */
+  private boolean fetch(long pc) {
     if (leftInGroup == 0) {
       fetchNoSoonerThan(fetchCycle + 1);
     }
-    fetchNoSoonerThan(rob.freeAt(rob.next() - pipeline.robEntries()));
-    if (resuming) {
-      fetchNoSoonerThan(resume.cycle());
-    }
-    if (pc >>> blockBits != fetchedBlock) {
-      fetchedBlock = pc >>> blockBits;
-      fetchBlock(pc);
-    }
+    long entryHolder = rob.next() - pipeline.robEntries();
+    fetchable.waitFor(rob.doneAt(entryHolder));
+    fetchNoSoonerThan(Cycles.later(fetchable.cycle(), rob.freeAt(entryHolder)));
     leftInGroup--;
-  }
-
-  private void fetchBlock(long pc) {
-    if (!resuming) {
-      resume.set(0);
+    if (pc >>> blockBits == fetchedBlock) {
+      return false;
     }
-    resume.waitUntil(fetchCycle);
-    long address = mmu.translateInstruction(pc, resume);
-    l1i.access(AccessType.LOAD, Origin.L1I, pc, address, resume);
-    // A hit's latency is part of the pipeline's depth; only the rest holds fetch up.
-    resume.rewind(l1iLatency);
-    resuming = true;
-    fetchNoSoonerThan(resume.cycle());
+    fetchedBlock = pc >>> blockBits;
+    port.fetch(rob.next(), Math.max(entryHolder, firstAfterRedirect));
+    arrival.set(fetchable);
+    arrival.waitUntil(fetchCycle);
+    l1i.access(AccessType.LOAD, Origin.L1I, pc, mmu.translateInstruction(pc, arrival), arrival);
+    arrival.add(afterLookUp);
+    return true;
   }
 
   private void fetchNoSoonerThan(long cycle) {

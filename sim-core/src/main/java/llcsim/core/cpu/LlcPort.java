@@ -10,6 +10,12 @@ public interface LlcPort {
    */
   void request(AccessType type, Origin origin, long pc, long address, Moment time);
 
+  /**
+   * Fetch has reached an instruction. It runs ahead of the scheduler, so it is not delayed by what
+   * the front end has waited for from the instruction {@code since} on.
+   */
+  default void fetch(long instruction, long since) {}
+
   /** The front end, which goes on at {@code cycle}, cannot do so before {@code awaited}. */
   void stall(Moment awaited, long cycle);
 

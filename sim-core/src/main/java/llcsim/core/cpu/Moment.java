@@ -64,12 +64,6 @@ public final class Moment {
     cycle = Cycles.later(cycle, time);
   }
 
-  /** Moves back, but to no earlier than its request's finish on the path. */
-  void rewind(int cycles) {
-    cycle -= cycles;
-    cause -= Math.min(cycles, path());
-  }
-
   void add(long cycles) {
     cycle += cycles;
     cause += cycles;

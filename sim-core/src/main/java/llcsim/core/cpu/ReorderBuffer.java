@@ -36,11 +36,15 @@ final class ReorderBuffer {
     return free[(int) instruction & mask];
   }
 
+  Moment doneAt(long instruction) {
+    return done[(int) instruction & mask];
+  }
+
   /** When all instructions so far have retired. */
   Moment allRetired() {
     retired.set(freeAt(size - 1));
     for (long instruction = Math.max(0, awaited - 1); instruction < size; instruction++) {
-      retired.waitFor(done[(int) instruction & mask]);
+      retired.waitFor(doneAt(instruction));
     }
     return retired;
   }
@@ -60,7 +64,7 @@ final class ReorderBuffer {
     for (; awaited <= instruction; awaited++) {
       // Those between it and the last must still retire after it, so many a cycle.
       port.stall(
-          done[(int) awaited & mask],
+          doneAt(awaited),
           awaited == instruction ? cycle : cycle - (instruction - awaited) / retireWidth);
     }
   }

@@ -14,7 +14,8 @@ final class DistillingPort implements LlcPort {
   private final StreamWriter out;
   private final int hitLatency;
 
-  // For each recent request: its base finish, and the least slack of its stalls so far.
+  // For each recent request: where fetch was, its base finish, and the least slack of its stalls.
+  private final long[] fetchPositions = new long[StreamFormat.REACH];
   private final long[] finishes = new long[StreamFormat.REACH];
   private final long[] tightestStalls = new long[StreamFormat.REACH];
 
@@ -25,6 +26,8 @@ final class DistillingPort implements LlcPort {
 
   private long requests;
   private long frozen;
+  private long fetchPosition;
+  private long fetchHeldAt;
 
   DistillingPort(StreamWriter out, int hitLatency) {
     this.out = out;
@@ -34,15 +37,16 @@ final class DistillingPort implements LlcPort {
   @Override
   public void request(AccessType type, Origin origin, long pc, long address, Moment time) {
     writeStalls();
+    // The core's lag covers a wait that is no tighter than a stall, but fetch uses an older lag.
+    int dependsOn =
+        origin == Origin.L1I && isInReach(time) ? distanceTo(time.request()) : dependency(time);
     out.request(
-        type,
-        origin,
-        pc,
-        address,
-        time.cycle() + frozen,
-        dependency(time),
-        slack(time, time.cycle()));
+        type, origin, pc, address, time.cycle() + frozen, dependsOn, slack(time, time.cycle()));
+    if (origin == Origin.L1I) {
+      out.lagAge(requestsSinceFetchWasHeld());
+    }
     time.setFinish(time.cycle() + hitLatency, ++requests);
+    fetchPositions[indexOf(time)] = fetchPosition;
     finishes[indexOf(time)] = time.cycle();
     tightestStalls[indexOf(time)] = Long.MAX_VALUE;
   }
@@ -62,6 +66,12 @@ final class DistillingPort implements LlcPort {
   }
 
   @Override
+  public void fetch(long instruction, long since) {
+    fetchPosition = instruction;
+    fetchHeldAt = since;
+  }
+
+  @Override
   public void freeze(int cycles) {
     frozen += cycles;
   }
@@ -72,9 +82,17 @@ final class DistillingPort implements LlcPort {
     out.mark(instructions, time.cycle() + frozen, dependency(time), slack(time, time.cycle()));
   }
 
-  /** How many requests ago the one that can delay this time was made, or 0. */
+  private int requestsSinceFetchWasHeld() {
+    int count = 0;
+    while (count < Math.min(requests, MASK)
+        && fetchPositions[(int) (requests - count) & MASK] >= fetchHeldAt) {
+      count++;
+    }
+    return count;
+  }
+
+  /** How many requests ago the one that can delay this time was made, unless a stall covers it. */
   private int dependency(Moment time) {
-    // The core's lag already covers a wait that is no tighter than a stall.
     return isInReach(time) && slack(time, time.cycle()) < tightestStalls[indexOf(time)]
         ? distanceTo(time.request())
         : 0;

@@ -21,6 +21,9 @@ final class ReplayedCore {
   /** How much later than its base finish each recent request finished. */
   private final long[] delays = new long[StreamFormat.REACH];
 
+  /** The lag at each recent request, since instruction fetch runs ahead of the latest stalls. */
+  private final long[] lags = new long[StreamFormat.REACH];
+
   /** The front end's delay against base time. */
   private long lag;
 
@@ -99,7 +102,7 @@ final class ReplayedCore {
         pending == Event.STALL || pending == Event.END;
         pending = events.next()) {
       if (pending == Event.STALL) {
-        lag = lagAfterDependency();
+        lag = afterDependency(lag);
       } else {
         events.rewind();
         epoch = now;
@@ -107,10 +110,12 @@ final class ReplayedCore {
         restarts++;
       }
     }
-    pendingTime = events.time() + (events.dependsOn() != 0 ? lagAfterDependency() : lag);
+    lags[requests & MASK] = lag;
+    long start = lags[(requests - events.lagAge()) & MASK];
+    pendingTime = events.time() + (events.dependsOn() != 0 ? afterDependency(start) : start);
   }
 
-  private long lagAfterDependency() {
-    return Math.max(lag, delays[(requests - events.dependsOn()) & MASK] - events.slack());
+  private long afterDependency(long start) {
+    return Math.max(start, delays[(requests - events.dependsOn()) & MASK] - events.slack());
   }
 }

@@ -31,6 +31,7 @@ public final class StreamReader implements AutoCloseable {
   private long time;
   private int dependsOn;
   private long slack;
+  private int lagAge;
   private long instructions;
   private int core;
 
@@ -54,12 +55,14 @@ public final class StreamReader implements AutoCloseable {
       case REQUEST -> {
         readTarget();
         readTime();
+        lagAge = origin() == Origin.L1I ? (int) read() : 0;
       }
       case STALL -> {
         dependsOn = (int) read();
         slack = read();
       }
       case MARK -> {
+        lagAge = 0;
         instructions = read();
         readTime();
       }
@@ -113,6 +116,11 @@ public final class StreamReader implements AutoCloseable {
 
   public long slack() {
     return slack;
+  }
+
+  /** How many requests ago the core had the lag that this request or mark starts from. */
+  public int lagAge() {
+    return lagAge;
   }
 
   public long instructions() {

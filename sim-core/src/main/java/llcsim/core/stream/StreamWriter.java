@@ -44,6 +44,11 @@ public final class StreamWriter implements Closeable {
     putTime(time, dependsOn, slack);
   }
 
+  /** Completes a request of the L1-I: it leaves with the lag of so many requests ago. */
+  public void lagAge(int requestsAgo) {
+    put(requestsAgo);
+  }
+
   /** Adds a stall; a {@code dependsOn} of 1 is the last request. */
   public void stall(int dependsOn, long slack) {
     begin(Event.STALL.ordinal());

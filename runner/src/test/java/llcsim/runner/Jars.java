@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -84,6 +85,15 @@ final class Jars {
 
   Jars with(String name, String text) {
     entries.put(name, text.getBytes(StandardCharsets.UTF_8));
+    return this;
+  }
+
+  /** Adds a copy of one of sim-api's classes, as a fat jar would. */
+  Jars bundling(Class<?> type) throws IOException {
+    String name = type.getName().replace('.', '/') + ".class";
+    try (InputStream in = type.getModule().getResourceAsStream(name)) {
+      entries.put(name, in.readAllBytes());
+    }
     return this;
   }
 

@@ -12,6 +12,8 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import llcsim.api.Parameter;
+import llcsim.api.policy.PolicyFactory;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -94,6 +96,29 @@ class PluginTest extends CommandLineFixture {
                 .expectDone()
                 .column("llc_hits"))
         .containsExactly("0", "1");
+  }
+
+  @Test
+  void aCopyOfTheApiInOrBesideAJarDoesNoHarm() throws IOException {
+    plain("fat", "return 1;")
+        .bundling(Parameter.class)
+        .bundling(PolicyFactory.class)
+        .writeTo(folder.resolve("jars/fat.jar"));
+    Jars.compile(
+            folder,
+            Map.of(
+                "P.java",
+                Jars.policy("P", "modular", "return 0;"),
+                MODULE,
+                "module m {" + PROVIDES + "}"))
+        .writeTo(folder.resolve("jars/m.jar"));
+    Files.copy(
+        HOME.resolve("sim-api/baseline/sim-api-1.0.0.jar"), folder.resolve("jars/sim-api.jar"));
+    assertThat(
+            run(experiment, "--plugins", folder.resolve("jars"), "--policy", "fat,modular")
+                .expectDone()
+                .column("llc_hits"))
+        .containsExactly("1", "0");
   }
 
   @Test

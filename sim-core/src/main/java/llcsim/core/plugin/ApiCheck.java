@@ -15,7 +15,8 @@ import llcsim.core.support.BadInputException;
 /** Refuses a jar that was built for a newer {@code sim-api}, before it can fail in mid-run. */
 public final class ApiCheck {
   private static final String MANIFEST_ATTRIBUTE = "Llcsim-Api-Version";
-  private static final String API_PREFIX = "llcsim/api/";
+  static final String API_MODULE = "llcsim.api";
+  static final String API_PREFIX = "llcsim/api/";
   private static final Pattern MAJOR_MINOR = Pattern.compile("(\\d{1,6})(?:\\.(\\d{1,6}))?");
 
   private ApiCheck() {}
@@ -31,7 +32,7 @@ public final class ApiCheck {
     Stream<String> inModule =
         jar.module().stream()
             .flatMap(module -> module.requires().stream())
-            .filter(requires -> requires.name().equals("llcsim.api"))
+            .filter(requires -> requires.name().equals(API_MODULE))
             .map(Requires::rawCompiledVersion)
             .flatMap(Optional::stream);
     for (String builtFor :

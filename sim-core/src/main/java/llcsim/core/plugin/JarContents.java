@@ -43,7 +43,10 @@ record JarContents(
       Optional<ModuleDescriptor> module = Optional.empty();
       for (JarEntry entry : jar.versionedStream().toList()) {
         String name = entry.getName();
-        if (name.endsWith(CLASS) && !name.startsWith("META-INF/")) {
+        // A fat jar's own copy of sim-api is never loaded.
+        if (name.endsWith(CLASS)
+            && !name.startsWith("META-INF/")
+            && !name.startsWith(ApiCheck.API_PREFIX)) {
           byte[] bytes = bytesOf(jar, entry);
           ClassFile file = ClassFile.parse(bytes);
           checkJavaRelease(path, name, file);
@@ -77,6 +80,11 @@ record JarContents(
             provides ->
                 Kind.ALL.stream()
                     .anyMatch(kind -> kind.service().getName().equals(provides.service())));
+  }
+
+  /** Whether it is a copy of {@code sim-api}, as builds often leave beside a plugin. */
+  boolean isApi() {
+    return module.filter(descriptor -> descriptor.name().equals(ApiCheck.API_MODULE)).isPresent();
   }
 
   boolean hasProvider() {

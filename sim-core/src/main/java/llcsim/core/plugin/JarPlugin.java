@@ -88,7 +88,7 @@ final class JarPlugin implements Plugin {
     // A copy of sim-api among the libraries would give the plugin other interfaces than ours.
     Path[] modules =
         files.stream()
-            .filter(file -> ModuleFinder.of(file).find("llcsim.api").isEmpty())
+            .filter(file -> ModuleFinder.of(file).find(ApiCheck.API_MODULE).isEmpty())
             .toArray(Path[]::new);
     Configuration configuration =
         ModuleLayer.boot()

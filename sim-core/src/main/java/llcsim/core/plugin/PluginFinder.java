@@ -90,7 +90,7 @@ final class PluginFinder {
     for (JarContents jar : providerless) {
       // A jar that nothing uses is no library: more likely its author forgot to register a
       // provider.
-      if (!besideSources && jars.stream().noneMatch(other -> other.uses(jar))) {
+      if (!besideSources && !jar.isApi() && jars.stream().noneMatch(other -> other.uses(jar))) {
         throw JarPlugin.noProvider(jar.path());
       }
       for (JarContents other : providerless) {

@@ -1,5 +1,7 @@
 package llcsim.testkit;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import llcsim.api.AccessType;
 
 /**
@@ -21,8 +23,23 @@ public final class CheckStream {
     sets = 2048L * cores;
   }
 
-  /** The cache that the stream is meant for: 2048 sets of 16 ways for each core. */
-  public static TestCache cacheFor(TestCache cache, int cores) {
+  /** Runs the stream on the CRC-2 LLC for so many cores: 2048 sets each, of 16 ways. */
+  public static Totals run(TestCache cache, int cores) {
+    return sized(cache, cores).run(script(cores));
+  }
+
+  /** Expects exactly these totals from {@link #run}, and this storage within half a percent. */
+  public static void expect(
+      TestCache cache, int cores, long hits, long bypasses, String digest, double storageKb) {
+    Totals totals = run(cache, cores);
+    assertEquals(hits, totals.hits(), "hits");
+    assertEquals(bypasses, totals.bypasses(), "bypasses");
+    assertEquals(digest, totals.digest(), "digest");
+    assertEquals(
+        storageKb, sized(cache, cores).storageBits() / 8192.0, 0.005 * storageKb, "storage in KB");
+  }
+
+  private static TestCache sized(TestCache cache, int cores) {
     return cache.cores(cores).shape(2048 * cores, 16);
   }
 

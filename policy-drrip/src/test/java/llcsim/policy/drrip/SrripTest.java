@@ -1,14 +1,9 @@
 package llcsim.policy.drrip;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
-
 import llcsim.api.policy.PolicyFactory;
 import llcsim.testkit.CheckStream;
 import llcsim.testkit.PolicyContract;
 import llcsim.testkit.ScriptedCache;
-import llcsim.testkit.TestCache;
-import llcsim.testkit.Totals;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,11 +17,7 @@ class SrripTest extends PolicyContract {
   @ParameterizedTest
   @CsvSource({"1, 505726, 0, b3c2e061, 8", "4, 469454, 0, 91fa3006, 32"})
   void matchesItsReference(int cores, long hits, long bypasses, String digest, double storageKb) {
-    TestCache cache = CheckStream.cacheFor(cache(), cores);
-    assertThat(cache.run(CheckStream.script(cores)))
-        .extracting(Totals::hits, Totals::bypasses, Totals::digest)
-        .containsExactly(hits, bypasses, digest);
-    assertThat(cache.storageBits() / 8192.0).isCloseTo(storageKb, withinPercentage(0.5));
+    CheckStream.expect(cache(), cores, hits, bypasses, digest, storageKb);
   }
 
   @Test

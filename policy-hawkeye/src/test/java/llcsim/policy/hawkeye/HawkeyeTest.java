@@ -1,7 +1,6 @@
 package llcsim.policy.hawkeye;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -10,7 +9,6 @@ import llcsim.api.policy.PolicyFactory;
 import llcsim.testkit.CheckStream;
 import llcsim.testkit.PolicyContract;
 import llcsim.testkit.ScriptedCache;
-import llcsim.testkit.TestCache;
 import llcsim.testkit.Totals;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,11 +30,7 @@ class HawkeyeTest extends PolicyContract {
   @ParameterizedTest
   @CsvSource({"1, 613602, 0, 345405d4, 28.2", "4, 553326, 0, f3387a43, 114.7"})
   void matchesItsReference(int cores, long hits, long bypasses, String digest, double storageKb) {
-    TestCache cache = CheckStream.cacheFor(cache(), cores);
-    assertThat(cache.run(CheckStream.script(cores)))
-        .extracting(Totals::hits, Totals::bypasses, Totals::digest)
-        .containsExactly(hits, bypasses, digest);
-    assertThat(cache.storageBits() / 8192.0).isCloseTo(storageKb, withinPercentage(0.5));
+    CheckStream.expect(cache(), cores, hits, bypasses, digest, storageKb);
   }
 
   @Test
@@ -69,7 +63,7 @@ class HawkeyeTest extends PolicyContract {
   @ParameterizedTest
   @CsvSource({"1,353630,50077", "4,315602,50003"})
   void countsVictimRequestsWithNoAverseLine(int cores, int requests, int withoutAverse) {
-    Totals totals = CheckStream.cacheFor(cache(), cores).run(CheckStream.script(cores));
+    Totals totals = CheckStream.run(cache(), cores);
     assertThat(totals.statistic("victim_requests")).isEqualTo(requests);
     assertThat(totals.statistic("no_averse_victim")).isEqualTo(withoutAverse);
   }

@@ -1,7 +1,6 @@
 package llcsim.policy.lru;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -14,8 +13,6 @@ import llcsim.testkit.PolicyContract;
 import llcsim.testkit.Script;
 import llcsim.testkit.ScriptedCache;
 import llcsim.testkit.Step;
-import llcsim.testkit.TestCache;
-import llcsim.testkit.Totals;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -28,11 +25,7 @@ class LruTest extends PolicyContract {
   @ParameterizedTest
   @CsvSource({"1, 442240, 0, 2db0fdc3, 16", "4, 420031, 0, 87c7f660, 64"})
   void matchesItsReference(int cores, long hits, long bypasses, String digest, double storageKb) {
-    TestCache cache = CheckStream.cacheFor(cache(), cores);
-    assertThat(cache.run(CheckStream.script(cores)))
-        .extracting(Totals::hits, Totals::bypasses, Totals::digest)
-        .containsExactly(hits, bypasses, digest);
-    assertThat(cache.storageBits() / 8192.0).isCloseTo(storageKb, withinPercentage(0.5));
+    CheckStream.expect(cache(), cores, hits, bypasses, digest, storageKb);
   }
 
   @ParameterizedTest

@@ -1,14 +1,11 @@
 package llcsim.policy.mockingjay;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import llcsim.api.Geometry;
 import llcsim.api.policy.PolicyFactory;
 import llcsim.testkit.CheckStream;
 import llcsim.testkit.PolicyContract;
-import llcsim.testkit.TestCache;
-import llcsim.testkit.Totals;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,11 +25,7 @@ class MockingjayTest extends PolicyContract {
   @ParameterizedTest
   @CsvSource({"1, 597527, 117907, 07277af1, 32.4", "4, 555396, 73493, 2feb673e, 129.6"})
   void matchesItsReference(int cores, long hits, long bypasses, String digest, double storageKb) {
-    TestCache cache = CheckStream.cacheFor(cache(), cores);
-    assertThat(cache.run(CheckStream.script(cores)))
-        .extracting(Totals::hits, Totals::bypasses, Totals::digest)
-        .containsExactly(hits, bypasses, digest);
-    assertThat(cache.storageBits() / 8192.0).isCloseTo(storageKb, withinPercentage(0.5));
+    CheckStream.expect(cache(), cores, hits, bypasses, digest, storageKb);
   }
 
   /** The check stream does not notice a clamp here. */

@@ -1,14 +1,9 @@
 package llcsim.policy.ship;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
-
 import llcsim.api.policy.PolicyFactory;
 import llcsim.testkit.CheckStream;
 import llcsim.testkit.PolicyContract;
 import llcsim.testkit.ScriptedCache;
-import llcsim.testkit.TestCache;
-import llcsim.testkit.Totals;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,11 +23,7 @@ class ShipPlusPlusTest extends PolicyContract {
   })
   void matchesItsReference(
       int cores, boolean prefetching, long hits, long bypasses, String digest, double storageKb) {
-    TestCache cache = CheckStream.cacheFor(cache(), cores).prefetching(prefetching);
-    assertThat(cache.run(CheckStream.script(cores)))
-        .extracting(Totals::hits, Totals::bypasses, Totals::digest)
-        .containsExactly(hits, bypasses, digest);
-    assertThat(cache.storageBits() / 8192.0).isCloseTo(storageKb, withinPercentage(0.5));
+    CheckStream.expect(cache().prefetching(prefetching), cores, hits, bypasses, digest, storageKb);
   }
 
   @Test

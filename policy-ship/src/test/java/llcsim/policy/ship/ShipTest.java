@@ -1,15 +1,10 @@
 package llcsim.policy.ship;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
-
 import java.util.stream.LongStream;
 import llcsim.api.policy.PolicyFactory;
 import llcsim.testkit.CheckStream;
 import llcsim.testkit.PolicyContract;
 import llcsim.testkit.ScriptedCache;
-import llcsim.testkit.TestCache;
-import llcsim.testkit.Totals;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,11 +18,7 @@ class ShipTest extends PolicyContract {
   @ParameterizedTest
   @CsvSource({"1, 599161, 0, be033478, 39", "4, 543572, 0, 86eac0ff, 156"})
   void matchesItsReference(int cores, long hits, long bypasses, String digest, double storageKb) {
-    TestCache cache = CheckStream.cacheFor(cache(), cores);
-    assertThat(cache.run(CheckStream.script(cores)))
-        .extracting(Totals::hits, Totals::bypasses, Totals::digest)
-        .containsExactly(hits, bypasses, digest);
-    assertThat(cache.storageBits() / 8192.0).isCloseTo(storageKb, withinPercentage(0.5));
+    CheckStream.expect(cache(), cores, hits, bypasses, digest, storageKb);
   }
 
   @Test

@@ -52,11 +52,16 @@ final class JarPlugin implements Plugin {
   @Override
   public List<Provider> load() {
     ApiCheck.check(jar);
-    files.stream().skip(1).forEach(JarContents::read);
+    // A copy of sim-api among the libraries would give the plugin other interfaces than ours.
+    List<Path> code =
+        Stream.concat(Stream.of(jar), files.stream().skip(1).map(JarContents::read))
+            .filter(contents -> !contents.isApi())
+            .map(JarContents::path)
+            .toList();
     Map<Class<?>, Provider> providers = new LinkedHashMap<>();
     try {
       Function<Class<? extends Provider>, ServiceLoader<? extends Provider>> services =
-          jar.providesAsModule() ? inLayer() : inClassLoader();
+          jar.providesAsModule() ? inLayer(code) : inClassLoader(code);
       for (Kind<?> kind : Kind.ALL) {
         // A layer's service loader also finds the built-in providers, in its parent.
         services.apply(kind.service()).stream()
@@ -79,17 +84,15 @@ final class JarPlugin implements Plugin {
     return List.copyOf(providers.values());
   }
 
-  private Function<Class<? extends Provider>, ServiceLoader<? extends Provider>> inClassLoader() {
-    ClassLoader loader = new URLClassLoader(ApiOnlyLoader.urlsOf(files), ApiOnlyLoader.INSTANCE);
+  private Function<Class<? extends Provider>, ServiceLoader<? extends Provider>> inClassLoader(
+      List<Path> code) {
+    ClassLoader loader = new URLClassLoader(ApiOnlyLoader.urlsOf(code), ApiOnlyLoader.INSTANCE);
     return service -> ServiceLoader.load(service, loader);
   }
 
-  private Function<Class<? extends Provider>, ServiceLoader<? extends Provider>> inLayer() {
-    // A copy of sim-api among the libraries would give the plugin other interfaces than ours.
-    Path[] modules =
-        files.stream()
-            .filter(file -> ModuleFinder.of(file).find(ApiCheck.API_MODULE).isEmpty())
-            .toArray(Path[]::new);
+  private Function<Class<? extends Provider>, ServiceLoader<? extends Provider>> inLayer(
+      List<Path> code) {
+    Path[] modules = code.toArray(Path[]::new);
     Configuration configuration =
         ModuleLayer.boot()
             .configuration()

@@ -29,7 +29,6 @@ final class FrontEnd {
   /** When the last block reaches the scheduler. Fetch does not wait for it, so misses overlap. */
   private final Moment arrival = new Moment();
 
-  private boolean redirected;
   private long firstAfterRedirect;
   private long fetchCycle;
   private int leftInGroup;
@@ -76,9 +75,8 @@ final class FrontEnd {
     if (newBlock) {
       port.stall(arrival, dispatchCycle);
     }
-    if (redirected) {
+    if (rob.next() == firstAfterRedirect) {
       port.stall(redirect, dispatchCycle - depth);
-      redirected = false;
     }
     return dispatchCycle;
   }
@@ -88,7 +86,7 @@ final class FrontEnd {
     if (predictor.mispredicts(pc, taken)) {
       redirect.set(done);
       fetchable.waitFor(done);
-      redirected = true;
+
       firstAfterRedirect = rob.next() + 1;
     } else if (taken) {
       leftInGroup = 0;

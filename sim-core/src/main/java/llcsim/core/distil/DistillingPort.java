@@ -38,13 +38,18 @@ final class DistillingPort implements LlcPort {
   public void request(AccessType type, Origin origin, long pc, long address, Moment time) {
     writeStalls();
     // The core's lag covers a wait that is no tighter than a stall, but fetch uses an older lag.
-    int dependsOn =
-        origin == Origin.L1I && isInReach(time) ? distanceTo(time.request()) : dependency(time);
+    boolean isFetch = origin == Origin.L1I;
+    int dependsOn = isFetch && isInReach(time) ? distanceTo(time.request()) : dependency(time);
+    int lagAge = isFetch ? requestsSinceFetchWasHeld() : 0;
     out.request(
-        type, origin, pc, address, time.cycle() + frozen, dependsOn, slack(time, time.cycle()));
-    if (origin == Origin.L1I) {
-      out.lagAge(requestsSinceFetchWasHeld());
-    }
+        type,
+        origin,
+        pc,
+        address,
+        time.cycle() + frozen,
+        dependsOn,
+        slack(time, time.cycle()),
+        lagAge);
     time.setFinish(time.cycle() + hitLatency, ++requests);
     fetchPositions[indexOf(time)] = fetchPosition;
     finishes[indexOf(time)] = time.cycle();

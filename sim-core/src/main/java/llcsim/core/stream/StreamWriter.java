@@ -33,20 +33,26 @@ public final class StreamWriter implements Closeable {
    *
    * @param dependsOn how many requests ago the one that can delay it was made, or 0 for none
    * @param slack how late that request may be before it does
+   * @param lagAge for a request of the L1-I: it leaves with the lag of so many requests ago
    */
   public void request(
-      AccessType type, Origin origin, long pc, long address, long time, int dependsOn, long slack) {
+      AccessType type,
+      Origin origin,
+      long pc,
+      long address,
+      long time,
+      int dependsOn,
+      long slack,
+      int lagAge) {
     begin(
         Event.REQUEST.ordinal()
             | type.ordinal() << StreamFormat.TYPE_SHIFT
             | origin.ordinal() << StreamFormat.ORIGIN_SHIFT);
     putTarget(type, pc, address);
     putTime(time, dependsOn, slack);
-  }
-
-  /** Completes a request of the L1-I: it leaves with the lag of so many requests ago. */
-  public void lagAge(int requestsAgo) {
-    put(requestsAgo);
+    if (origin == Origin.L1I) {
+      put(lagAge);
+    }
   }
 
   /** Adds a stall; a {@code dependsOn} of 1 is the last request. */

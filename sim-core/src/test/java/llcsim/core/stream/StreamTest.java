@@ -62,7 +62,8 @@ class StreamTest {
             number(random),
             number(random),
             1 + i % 999,
-            number(random));
+            number(random),
+            0);
       }
       return writer.finish(true, 30, 10, 2);
     }

@@ -4,7 +4,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>llcsim</groupId>
   <artifactId>llcsim</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <description>A trace-driven simulator for last-level-cache replacement research.</description>
 
@@ -28,6 +28,7 @@
     <module>policy-ehc</module>
     <module>policy-mockingjay</module>
     <module>policy-belady</module>
+    <module>report</module>
     <module>runner</module>
   </modules>
 

@@ -5,7 +5,7 @@
   <parent>
     <groupId>llcsim</groupId>
     <artifactId>llcsim</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>runner</artifactId>
   <description>The command line, experiments and results.</description>
@@ -20,6 +20,11 @@
     <dependency>
       <groupId>llcsim</groupId>
       <artifactId>sim-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>llcsim</groupId>
+      <artifactId>report</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>llcsim</groupId>
     <artifactId>llcsim</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>sim-core</artifactId>
   <description>The machine: distilling a trace, replaying it, and loading plugins.</description>
@@ -27,6 +27,16 @@
     <dependency>
       <groupId>org.tukaani</groupId>
       <artifactId>xz</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.github.luben</groupId>
+      <artifactId>zstd-jni</artifactId>
+      <version>1.6.0-1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>llcsim</groupId>
     <artifactId>llcsim</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>sim-testkit</artifactId>
   <description>What a policy's author tests with.</description>

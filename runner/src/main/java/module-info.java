@@ -7,6 +7,7 @@ module llcsim.runner {
   requires info.picocli;
   requires java.compiler;
   requires llcsim.core;
+  requires llcsim.report;
   requires static org.jspecify;
 
   opens llcsim.runner.cli to

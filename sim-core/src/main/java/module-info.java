@@ -5,9 +5,11 @@ import org.jspecify.annotations.NullMarked;
 module llcsim.core {
   requires transitive llcsim.api;
   requires transitive typesafe.config;
+  requires com.github.luben.zstd_jni;
   requires com.google.guice;
   requires jakarta.inject;
   requires java.compiler;
+  requires org.apache.commons.compress;
   requires org.tukaani.xz;
   requires static transitive org.jspecify;
 

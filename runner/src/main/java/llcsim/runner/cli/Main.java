@@ -19,7 +19,9 @@ import picocli.CommandLine.Model.CommandSpec;
     subcommands = {
       RunCommand.class,
       ListCommand.class,
+      ReportCommand.class,
       InspectCommand.class,
+      ConvertCommand.class,
       NewPolicyCommand.class,
       CommandLine.HelpCommand.class
     })

@@ -23,7 +23,13 @@ public final class Traces {
             : catalog.formats().all();
   }
 
+  /** Opens a trace of which all is needed. */
   public TraceFile open(Path path) {
+    return open(path, Long.MAX_VALUE);
+  }
+
+  /** Opens a trace of which at most so many records are needed. */
+  public TraceFile open(Path path, long records) {
     return TraceFile.open(path, formats, forced);
   }
 }

@@ -33,7 +33,7 @@ final class Workloads {
     String name = Workload.nameOf(path);
     Workload known = byName.get(name);
     if (known == null) {
-      TraceFile trace = traces.open(path);
+      TraceFile trace = traces.open(path, window.end());
       trace.records().ifPresent(length -> window.checkFits(path, length, trace.unit()));
       known = new Workload(name, trace);
       byName.put(name, known);

@@ -3,22 +3,17 @@ package llcsim.runner.results;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import llcsim.core.llc.LlcCounts;
 import llcsim.core.replay.CoreResult;
 import llcsim.core.replay.RunResult;
+import llcsim.core.support.Csv;
 import llcsim.runner.experiment.Run;
 import llcsim.runner.experiment.RunOutcome;
 import org.jspecify.annotations.Nullable;
 
 /** {@code results.csv}: a row for each core of each run that ended well. */
 final class CsvResults {
-  private static final Pattern FORMULA = Pattern.compile("^[=+\\-@\\t\\r]");
-  private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;\\r\\n]");
 
   private CsvResults() {}
 
@@ -30,10 +25,7 @@ final class CsvResults {
     for (RunOutcome outcome : results.outcomes()) {
       List<CoreResult> cores = outcome.result().map(RunResult::cores).orElse(List.of());
       for (int core = 0; core < cores.size(); core++) {
-        out.write(
-            row(results, outcome.run(), core, cores.get(core)).values().stream()
-                .map(CsvResults::cell)
-                .collect(Collectors.joining(",", "", "\n")));
+        out.write(Csv.line(row(results, outcome.run(), core, cores.get(core)).values()));
       }
     }
   }
@@ -45,17 +37,5 @@ final class CsvResults {
     row.putAll(Columns.comparisons(results, run));
     row.put("format_version", Results.FORMAT_VERSION);
     return row;
-  }
-
-  private static String cell(@Nullable Object value) {
-    if (value instanceof Double real) {
-      return String.format(Locale.ROOT, "%.6f", real);
-    }
-    if (!(value instanceof String text)) {
-      return Objects.toString(value, "");
-    }
-    // A spreadsheet would run a file name such as =cmd() as a formula.
-    String inert = FORMULA.matcher(text).find() ? "'" + text : text;
-    return NEEDS_QUOTES.matcher(inert).find() ? '"' + inert.replace("\"", "\"\"") + '"' : inert;
   }
 }

@@ -89,6 +89,16 @@ public final class TraceFile {
     return timed;
   }
 
+  /** What a reader of its results should know, each as a sentence without the trace's name. */
+  public List<String> caveats() {
+    return List.of();
+  }
+
+  /** Whether it came from standard input or a pipe, so that no other process can read it. */
+  public boolean isPipe() {
+    return false;
+  }
+
   /** What its records are called. */
   public String unit() {
     return timed ? "instructions" : "accesses";

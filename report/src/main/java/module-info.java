@@ -1,0 +1,11 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Draws the report and its figures from a folder of results. */
+@NullMarked
+module llcsim.report {
+  requires com.fasterxml.jackson.databind;
+  requires llcsim.core;
+  requires static org.jspecify;
+
+  exports llcsim.report;
+}

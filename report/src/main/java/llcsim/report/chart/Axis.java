@@ -1,0 +1,68 @@
+package llcsim.report.chart;
+
+import llcsim.report.text.Numbers;
+
+/** A vertical axis that includes zero and ends on round values. */
+final class Axis {
+  static final double HEIGHT = 190;
+
+  private static final int MOST_STEPS = 6;
+  private static final double SMALLEST_SPAN = 0.01;
+
+  /** So that a sum of shares a hair above 100 adds no step. */
+  private static final double SLACK = 1e-9;
+
+  private final String title;
+  private final double step;
+  private final int first;
+  private final int last;
+
+  Axis(String title, double least, double most) {
+    this.title = title;
+    double low = Math.min(least, 0);
+    double high = Math.max(most, 0);
+    step = roundStep(Math.max(high - low, SMALLEST_SPAN) / MOST_STEPS);
+    first = (int) Math.floor(low / step + SLACK);
+    last = Math.max((int) Math.ceil(high / step - SLACK), first + 1);
+  }
+
+  /** The least of 1, 2, 5, 10, 20… or their tenths that is at least this much. */
+  static double roundStep(double least) {
+    double power = StrictMath.pow(10, Math.floor(StrictMath.log10(least)));
+    double leading = least / power;
+    return power * (leading <= 1 ? 1 : leading <= 2 ? 2 : leading <= 5 ? 5 : 10);
+  }
+
+  /** Where the plot starts, right of the title and the ticks. */
+  double left() {
+    double ticks = Math.max(Text.width(label(first)), Text.width(label(last)));
+    return Math.max(48, Math.ceil(Svg.MARGIN + Text.LINE_HEIGHT + ticks + 12));
+  }
+
+  double clamp(double value) {
+    return Math.max(first * step, Math.min(last * step, value));
+  }
+
+  /** How far below the top of the plot a value is. */
+  double depth(double value) {
+    return HEIGHT * (last - clamp(value) / step) / (last - first);
+  }
+
+  void draw(Svg svg, double top, double right) {
+    double left = left();
+    for (int tick = first; tick <= last; tick++) {
+      double y = top + depth(tick * step);
+      svg.body().open("g", "class", "tick");
+      svg.line(Svg.move(left, y) + "H" + Svg.length(right), tick == 0 ? Svg.INK : Svg.GRID);
+      svg.text(left - 5, y + 4, "end", label(tick));
+      svg.body().close("g");
+    }
+    svg.line(Svg.move(left, top) + "v" + Svg.length(HEIGHT), Svg.INK);
+    svg.turnedText(Svg.MARGIN + Text.SIZE, top + HEIGHT / 2, 90, "middle", title);
+  }
+
+  private String label(int tick) {
+    int decimals = (int) Math.max(0, Math.ceil(-StrictMath.log10(step) - SLACK));
+    return Numbers.fixed(tick * step, decimals);
+  }
+}

@@ -1,0 +1,260 @@
+package llcsim.report.chart;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import llcsim.report.text.Numbers;
+
+/**
+ * Groups of bars, side by side or stacked. Groups that do not fit go on to further rows, all with
+ * one scale. A bar far beyond the others is cut, and shows its value.
+ */
+public final class BarChart {
+  private static final double NARROWEST = 6;
+  private static final double NARROWEST_LABELLED = 13;
+  private static final double WIDEST = 40;
+  private static final double LEAST_GAP = 8;
+
+  /** A value is an outlier beyond this many times the size that most values stay within. */
+  private static final double OUTLIER_FACTOR = 5;
+
+  private static final double MOST_VALUES = 0.8;
+  private static final double LEAST_OUTLIER = 25;
+
+  /**
+   * The bars over one label, a mark for each layer. A summary is set apart and shows its values.
+   */
+  public record Group(String label, boolean summary, List<Mark> marks) {}
+
+  private final List<Layer> layers;
+  private final List<Group> groups;
+  private final boolean stacked;
+  private final Axis axis;
+
+  private BarChart(List<Layer> layers, List<Group> groups, boolean stacked, Axis axis) {
+    this.layers = layers;
+    this.groups = groups;
+    this.stacked = stacked;
+    this.axis = axis;
+  }
+
+  public static BarChart grouped(String title, List<Layer> layers, List<Group> groups) {
+    return new BarChart(layers, groups, false, axisWithoutOutliers(title, groups));
+  }
+
+  /** Of percentages that add up to 100. */
+  public static BarChart stacked(String title, List<Layer> layers, List<Group> groups) {
+    return new BarChart(layers, groups, true, new Axis(title, 0, 100));
+  }
+
+  private static Axis axisWithoutOutliers(String title, List<Group> groups) {
+    List<Double> values = new ArrayList<>();
+    List<Double> sizes = new ArrayList<>();
+    for (Group group : groups) {
+      for (Mark mark : group.marks()) {
+        if (!mark.isAbsent()) {
+          values.add(mark.value());
+          if (!group.summary()) {
+            sizes.add(Math.abs(mark.value()));
+          }
+        }
+      }
+    }
+    Collections.sort(sizes);
+    double usual = sizes.get((int) Math.ceil(MOST_VALUES * sizes.size()) - 1);
+    double limit = Math.max(OUTLIER_FACTOR * usual, LEAST_OUTLIER);
+    double least = 0;
+    double most = 0;
+    for (double value : values) {
+      double shown = Math.abs(value) > limit ? Math.copySign(limit / 2, value) : value;
+      least = Math.min(least, shown);
+      most = Math.max(most, shown);
+    }
+    return new Axis(title, least, most);
+  }
+
+  public boolean cutsBars() {
+    for (Group group : groups) {
+      if (hasCutBar(group)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public void draw(Svg svg) {
+    double room = Svg.WIDTH - Svg.MARGIN - axis.left();
+    List<List<Group>> rows = rows(room);
+    double bar = WIDEST;
+    for (List<Group> row : rows) {
+      while (bar > NARROWEST && width(row, bar) > room) {
+        bar -= 0.5;
+      }
+    }
+    for (List<Group> row : rows) {
+      drawRow(svg, row, bar, Math.max(room, width(row, bar)));
+    }
+  }
+
+  /** As few rows as will do, about equally full. */
+  private List<List<Group>> rows(double room) {
+    double total = width(groups, NARROWEST);
+    double share = total / Math.ceil(total / room);
+    List<List<Group>> rows = new ArrayList<>();
+    double used = Double.POSITIVE_INFINITY;
+    for (Group group : groups) {
+      double width = width(group, NARROWEST);
+      if (used >= share || used + width > room) {
+        rows.add(new ArrayList<>());
+        used = 0;
+      }
+      rows.get(rows.size() - 1).add(group);
+      used += width;
+    }
+    return rows;
+  }
+
+  private double width(List<Group> row, double bar) {
+    double width = 0;
+    for (Group group : row) {
+      width += width(group, bar);
+    }
+    return width;
+  }
+
+  private double width(Group group, double bar) {
+    double bars = (stacked ? 1 : layers.size()) * barWidth(group, bar);
+    return Math.max(bars + Math.max(LEAST_GAP, bar), Labels.LEAST_ROOM);
+  }
+
+  private double barWidth(Group group, double bar) {
+    return stacked || showsValues(group) ? Math.max(bar, NARROWEST_LABELLED) : bar;
+  }
+
+  private boolean showsValues(Group group) {
+    return !stacked && (group.summary() || groups.size() == 1 || hasCutBar(group));
+  }
+
+  private boolean hasCutBar(Group group) {
+    for (Mark mark : group.marks()) {
+      if (isCut(mark)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean isCut(Mark mark) {
+    return Math.abs(axis.clamp(mark.value()) - mark.value()) > 1e-6;
+  }
+
+  private void drawRow(Svg svg, List<Group> row, double bar, double room) {
+    svg.take(headroom(row));
+    double top = svg.take(Axis.HEIGHT);
+    double x = axis.left();
+    svg.widenTo(x + room);
+    svg.body().open("g", "class", "plot");
+    axis.draw(svg, top, x + room);
+    double spare = (room - width(row, bar)) / row.size();
+    List<Labels.Label> labels = new ArrayList<>();
+    for (Group group : row) {
+      double slot = width(group, bar) + spare;
+      if (group.summary() && !labels.isEmpty()) {
+        svg.line(Svg.move(x, top) + "v" + Svg.length(Axis.HEIGHT), "#888888");
+      }
+      if (stacked) {
+        drawStack(svg, group, x + slot / 2, barWidth(group, bar), top);
+      } else {
+        drawSideBySide(svg, group, x + slot / 2, barWidth(group, bar), top);
+      }
+      labels.add(new Labels.Label(group.label(), x + slot / 2, slot));
+      x += slot;
+    }
+    svg.body().close("g");
+    Labels.draw(svg, labels);
+  }
+
+  /** The room that the values above the bars need above the plot. */
+  private double headroom(List<Group> row) {
+    double headroom = 10;
+    for (Group group : row) {
+      for (Mark mark : showsValues(group) ? group.marks() : List.<Mark>of()) {
+        if (!mark.isAbsent()) {
+          double above = axis.depth(Math.max(mark.value(), 0));
+          headroom = Math.max(headroom, Text.width(valueText(mark)) + 6 - above);
+        }
+      }
+    }
+    return Math.ceil(headroom);
+  }
+
+  private void drawStack(Svg svg, Group group, double centre, double bar, double top) {
+    double below = 0;
+    for (int layer = 0; layer < layers.size(); layer++) {
+      Mark mark = group.marks().get(layer);
+      drawBar(svg, layers.get(layer), mark, centre - bar / 2, bar, top, below);
+      if (mark.isAbsent()) {
+        return;
+      }
+      below += mark.value();
+    }
+  }
+
+  private void drawSideBySide(Svg svg, Group group, double centre, double bar, double top) {
+    boolean showsValues = showsValues(group);
+    boolean level = true;
+    for (Mark mark : showsValues ? group.marks() : List.<Mark>of()) {
+      level &= Text.width(valueText(mark)) + 1 <= bar;
+    }
+    for (int layer = 0; layer < layers.size(); layer++) {
+      Mark mark = group.marks().get(layer);
+      double x = centre + (layer - layers.size() / 2.0) * bar;
+      drawBar(svg, layers.get(layer), mark, x, bar, top, 0);
+      if (showsValues && !mark.isAbsent()) {
+        // A negative bar's value stands on the zero line, where nothing else is.
+        double y = top + axis.depth(Math.max(mark.value(), 0)) - 4;
+        if (level) {
+          svg.text(x + bar / 2, y, "middle", valueText(mark));
+        } else {
+          svg.turnedText(x + bar / 2 + 4, y, 90, "start", valueText(mark));
+        }
+      }
+    }
+  }
+
+  private void drawBar(
+      Svg svg, Layer layer, Mark mark, double x, double width, double top, double base) {
+    double foot = top + axis.depth(base);
+    if (mark.isAbsent()) {
+      String cross = Svg.move(x + width / 2 - 2, foot - 7) + "l4 4m0-4l-4 4";
+      svg.mark(layer, mark, List.of("d", cross, "stroke", Svg.INK));
+      return;
+    }
+    double end = top + axis.depth(base + mark.value());
+    String box = Svg.box(x, foot, width, end - foot);
+    svg.mark(
+        layer,
+        mark,
+        List.of(
+            "class",
+            "bar",
+            "d",
+            box,
+            "fill",
+            svg.fill(layer.style()),
+            "stroke",
+            Svg.INK,
+            "stroke-width",
+            "0.5"));
+    if (isCut(mark)) {
+      String across = Svg.length(width);
+      double y = end + Math.copySign(10, mark.value());
+      svg.shape(Svg.move(x, y) + "l" + across + "-4v4l-" + across + " 4z", Svg.PAPER);
+    }
+  }
+
+  private static String valueText(Mark mark) {
+    double size = Math.abs(mark.value());
+    return Numbers.fixed(mark.value(), size >= 100 ? 0 : size >= 10 ? 1 : 2);
+  }
+}

@@ -1,0 +1,171 @@
+package llcsim.report.data;
+
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import llcsim.core.support.BadInputException;
+import org.jspecify.annotations.Nullable;
+
+/** Reads {@code results.json}. Fields that it does not know are ignored. */
+public final class ResultsReader {
+  private static final int FORMAT_VERSION = 1;
+  private static final List<String> ROLES = List.of("single", "mix", "solo");
+  private static final List<String> PURPOSES = List.of("demand-min", "study");
+
+  private final List<Run> runs = new ArrayList<>();
+  private final Map<Run.Key, Run> byKey = new HashMap<>();
+  private final Map<List<String>, String> mixNames = new HashMap<>();
+  private final Map<String, Integer> namesakes = new HashMap<>();
+
+  private ResultsReader() {}
+
+  public static Results read(Path file) {
+    JsonNode json = parse(file);
+    if (!json.has("format_version")) {
+      throw new BadInputException(file + ": not llcsim's results: it has no format_version");
+    }
+    Field root = new Field(file, "", json);
+    checkVersion(root);
+    ResultsReader reader = new ResultsReader();
+    for (Field run : root.get("runs").required().elements()) {
+      reader.add(run, run.get("role").oneOf(ROLES));
+    }
+    if (reader.runs.isEmpty()) {
+      throw root.get("runs").fault("is empty");
+    }
+    for (Field run : root.get("study_runs").elements()) {
+      reader.add(run, run.get("purpose").oneOf(PURPOSES));
+    }
+    Provenance provenance =
+        new Provenance(
+            root.get("llcsim_version").text(),
+            root.get("config").flattened(),
+            rows(root.get("inputs")),
+            rows(root.get("plugins")));
+    return new Results(reader.runs, reader.byKey, root.get("warnings").texts(), provenance);
+  }
+
+  private static JsonNode parse(Path file) {
+    ObjectMapper mapper = new ObjectMapper().enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
+    try (InputStream in = Files.newInputStream(file);
+        JsonParser parser = mapper.createParser(in)) {
+      JsonNode json = mapper.readTree(parser);
+      if (json == null) {
+        throw new BadInputException(file + ": the file is empty");
+      }
+      if (parser.nextToken() != null) {
+        throw notJson(file, parser.currentTokenLocation(), "there is more after its end");
+      }
+      return json;
+    } catch (JsonProcessingException e) {
+      String cause = e.getOriginalMessage();
+      // Jackson's further advice is about its own settings.
+      throw notJson(
+          file,
+          e.getLocation(),
+          cause.contains("end-of-input")
+              ? "the file is cut short"
+              : cause.split(" \\((for|start|not recognized)|: enable|, from `|\\R", 2)[0]);
+    } catch (IOException e) {
+      throw BadInputException.of(file, e);
+    }
+  }
+
+  private static BadInputException notJson(Path file, @Nullable JsonLocation at, String cause) {
+    String place = at == null ? "" : ": line " + at.getLineNr() + ", column " + at.getColumnNr();
+    return new BadInputException(file + place + ": not valid JSON: " + cause);
+  }
+
+  private static void checkVersion(Field root) {
+    Field field = root.get("format_version").required();
+    double version = field.number();
+    if (version != FORMAT_VERSION) {
+      throw field.fault(
+          "is "
+              + field.shown()
+              + ", but this llcsim reads format_version "
+              + FORMAT_VERSION
+              + (version > FORMAT_VERSION ? "; use a newer llcsim" : ""));
+    }
+  }
+
+  private static List<Map<String, String>> rows(Field list) {
+    List<Map<String, String>> rows = new ArrayList<>();
+    for (Field row : list.elements()) {
+      rows.add(row.flattened());
+    }
+    return rows;
+  }
+
+  private void add(Field field, String roleWord) {
+    Role role = Role.valueOf(roleWord.toUpperCase(Locale.ROOT).replace('-', '_'));
+    String workload = field.get("workload").required().text();
+    Series series =
+        role == Role.DEMAND_MIN
+            ? Series.MIN
+            : new Series(field.get("policy").required().text(), field.get("policy_variant").text());
+    Run.Key key =
+        new Run.Key(
+            role,
+            new Point(field.get("sweep").flattened()),
+            role == Role.MIX ? mixName(workload, field.get("traces").texts()) : workload,
+            series);
+    Run run = readRun(key, field);
+    runs.add(run);
+    // Mixes of different sizes each have their own baselines.
+    if (role != Role.SOLO && byKey.put(key, run) != null) {
+      throw field.fault("repeats an earlier run of " + series.label() + " on " + workload);
+    }
+  }
+
+  /** The mixes [a+b, c] and [a, b+c] have one name in the file. */
+  private String mixName(String name, List<String> members) {
+    List<String> identity = new ArrayList<>(members);
+    identity.add(name);
+    return mixNames.computeIfAbsent(
+        identity,
+        unnamed -> {
+          int number = namesakes.merge(name, 1, Integer::sum);
+          return number == 1 ? name : name + " (" + number + ")";
+        });
+  }
+
+  private static Run readRun(Run.Key key, Field run) {
+    String status = run.get("status").oneOf(Run.STATUSES);
+    List<Field> cores = run.get("cores").elements();
+    if (status.equals(Run.OK) && cores.isEmpty()) {
+      throw run.get("cores").fault("is missing or empty, but the status is ok");
+    }
+    double demandMisses = 0;
+    double instructions = 0;
+    for (Field core : cores) {
+      demandMisses += core.get("llc_demand_misses").required().number();
+      instructions += core.get("instructions").number();
+    }
+    // For weighted SimPoints the counts are rounded, and only mpki is exact.
+    double mpki =
+        cores.size() == 1 ? cores.get(0).get("mpki").number() : 1000 * demandMisses / instructions;
+    return new Run(
+        key,
+        status,
+        run.get("error").text(),
+        mpki,
+        demandMisses,
+        run.get("speedup").number(),
+        run.get("storage_bits").numberIfCount(),
+        key.series().policy().equals(Series.MIN.policy())
+            && run.get("parameters").get("objective").text().equalsIgnoreCase("demand-misses"),
+        Studies.read(run));
+  }
+}

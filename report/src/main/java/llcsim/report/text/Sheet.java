@@ -1,0 +1,34 @@
+package llcsim.report.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import llcsim.core.support.Csv;
+import org.jspecify.annotations.Nullable;
+
+/** A CSV file. Each row ends in the version of the format, as in {@code results.csv}. */
+public final class Sheet {
+  private static final int FORMAT_VERSION = 1;
+
+  private final StringBuilder text = new StringBuilder();
+
+  public Sheet(List<String> header) {
+    List<String> cells = new ArrayList<>(header);
+    cells.add("format_version");
+    text.append(Csv.line(cells));
+  }
+
+  /** NaN is an empty cell. */
+  public void add(List<?> row) {
+    List<@Nullable Object> cells = new ArrayList<>();
+    for (Object cell : row) {
+      cells.add(cell instanceof Double real && real.isNaN() ? null : cell);
+    }
+    cells.add(FORMAT_VERSION);
+    text.append(Csv.line(cells));
+  }
+
+  @Override
+  public String toString() {
+    return text.toString();
+  }
+}

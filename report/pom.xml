@@ -18,7 +18,8 @@
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
+      <artifactId>jackson-core</artifactId>
+      <version>2.23.0</version>
     </dependency>
   </dependencies>
 </project>

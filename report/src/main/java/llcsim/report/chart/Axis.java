@@ -6,7 +6,7 @@ import llcsim.report.text.Numbers;
 final class Axis {
   static final double HEIGHT = 190;
 
-  private static final int MOST_STEPS = 6;
+  private static final int MOST_STEPS = 8;
   private static final double SMALLEST_SPAN = 0.01;
 
   /** So that a sum of shares a hair above 100 adds no step. */

@@ -2,6 +2,7 @@ package llcsim.report.chart;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import llcsim.report.text.Numbers;
 
@@ -10,10 +11,10 @@ import llcsim.report.text.Numbers;
  * one scale. A bar far beyond the others is cut, and shows its value.
  */
 public final class BarChart {
-  private static final double NARROWEST = 6;
+  private static final double NARROWEST = 5;
   private static final double NARROWEST_LABELLED = 13;
   private static final double WIDEST = 40;
-  private static final double LEAST_GAP = 8;
+  private static final double LEAST_GAP = 7;
 
   /** A value is an outlier beyond this many times the size that most values stay within. */
   private static final double OUTLIER_FACTOR = 5;
@@ -47,30 +48,33 @@ public final class BarChart {
     return new BarChart(layers, groups, true, new Axis(title, 0, 100));
   }
 
+  /** A mean needs no room of its own: it lies among the values, or is cut like them. */
   private static Axis axisWithoutOutliers(String title, List<Group> groups) {
     List<Double> values = new ArrayList<>();
-    List<Double> sizes = new ArrayList<>();
     for (Group group : groups) {
       for (Mark mark : group.marks()) {
-        if (!mark.isAbsent()) {
+        if (!group.summary() && !mark.isAbsent()) {
           values.add(mark.value());
-          if (!group.summary()) {
-            sizes.add(Math.abs(mark.value()));
-          }
         }
       }
     }
-    Collections.sort(sizes);
-    double usual = sizes.get((int) Math.ceil(MOST_VALUES * sizes.size()) - 1);
+    values.sort(Comparator.comparingDouble(Math::abs));
+    double usual = Math.abs(values.get((int) Math.ceil(MOST_VALUES * values.size()) - 1));
     double limit = Math.max(OUTLIER_FACTOR * usual, LEAST_OUTLIER);
     double least = 0;
     double most = 0;
     for (double value : values) {
-      double shown = Math.abs(value) > limit ? Math.copySign(limit / 2, value) : value;
-      least = Math.min(least, shown);
-      most = Math.max(most, shown);
+      if (Math.abs(value) <= limit) {
+        least = Math.min(least, value);
+        most = Math.max(most, value);
+      }
     }
-    return new Axis(title, least, most);
+    // A cut bar is the longest on its side, and long enough for its break.
+    double stub = Math.max(most - least, LEAST_OUTLIER / OUTLIER_FACTOR) / 4;
+    return new Axis(
+        title,
+        Collections.min(values) < least ? Math.min(1.15 * least, -stub) : least,
+        Collections.max(values) > most ? Math.max(1.15 * most, stub) : most);
   }
 
   public boolean cutsBars() {
@@ -124,7 +128,7 @@ public final class BarChart {
 
   private double width(Group group, double bar) {
     double bars = (stacked ? 1 : layers.size()) * barWidth(group, bar);
-    return Math.max(bars + Math.max(LEAST_GAP, bar), Labels.LEAST_ROOM);
+    return Math.max(bars + Math.max(LEAST_GAP, Math.max(bar, bars / 8)), Labels.LEAST_ROOM);
   }
 
   private double barWidth(Group group, double bar) {

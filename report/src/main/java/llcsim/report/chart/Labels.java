@@ -7,15 +7,19 @@ final class Labels {
   /** The least distance between slanted labels. */
   static final double LEAST_ROOM = 19;
 
-  private static final int ANGLE = 45;
-  private static final double SLANT = Math.sqrt(0.5);
+  private static final int SHALLOW = 45;
+  private static final int STEEP = 60;
   private static final double LONGEST = 170;
   private static final int MOST_LINES = 4;
+
+  /** A mix's members keep a line each down to this width, even if they must be shortened. */
+  private static final double NARROWEST_MEMBER = 70;
 
   /** A text, the place of its centre, and the width that is its own. */
   record Label(String text, double x, double room) {
     private List<String> lines() {
-      return fits(text) ? List.of(text) : List.of(text.split("(?=\\+)", -1));
+      String[] members = text.split("(?=\\+)", -1);
+      return fits(text) || members.length > MOST_LINES ? List.of(text) : List.of(members);
     }
 
     private boolean fits(String line) {
@@ -24,11 +28,16 @@ final class Labels {
 
     private boolean canBeLevel() {
       List<String> lines = lines();
-      boolean fit = lines.size() <= MOST_LINES;
+      boolean fit = true;
       for (String line : lines) {
         fit &= fits(line);
       }
-      return fit || room >= LONGEST;
+      return fit || room >= (lines.size() > 1 ? NARROWEST_MEMBER : LONGEST);
+    }
+
+    /** How long it can be at an angle before it leaves the drawing on the left. */
+    private double longest(int angle) {
+      return Math.min(LONGEST, (x - Svg.MARGIN) / StrictMath.cos(Math.toRadians(angle)));
     }
   }
 
@@ -37,32 +46,35 @@ final class Labels {
   /** Draws them at the bottom of the drawing. */
   static void draw(Svg svg, List<Label> labels) {
     boolean level = true;
+    int angle = SHALLOW;
     for (Label label : labels) {
       level &= label.canBeLevel();
+      if (label.longest(SHALLOW) < Math.min(LONGEST, Text.width(label.text()))) {
+        angle = STEEP;
+      }
     }
     double top = svg.take(0);
     double height = 0;
     for (Label label : labels) {
       svg.body().open("g").element("title", label.text());
-      height = Math.max(height, level ? level(svg, label, top) : slanted(svg, label, top));
+      height = Math.max(height, level ? level(svg, label, top) : slanted(svg, label, top, angle));
       svg.body().close("g");
     }
     svg.take(height + 6);
   }
 
   private static double level(Svg svg, Label label, double top) {
-    List<String> lines = label.lines().size() <= MOST_LINES ? label.lines() : List.of(label.text());
     double height = 2;
-    for (String line : lines) {
+    for (String line : label.lines()) {
       height += Text.LINE_HEIGHT;
       svg.text(label.x(), top + height, "middle", Text.fitted(line, label.room() - 4));
     }
     return height;
   }
 
-  private static double slanted(Svg svg, Label label, double top) {
-    String text = Text.fitted(label.text(), Math.min(LONGEST, (label.x() - Svg.MARGIN) / SLANT));
-    svg.turnedText(label.x() + 3, top + 11, ANGLE, "end", text);
-    return 11 + Text.width(text) * SLANT;
+  private static double slanted(Svg svg, Label label, double top, int angle) {
+    String text = Text.fitted(label.text(), label.longest(angle));
+    svg.turnedText(label.x() + 3, top + 11, angle, "end", text);
+    return 11 + Text.width(text) * StrictMath.sin(Math.toRadians(angle));
   }
 }

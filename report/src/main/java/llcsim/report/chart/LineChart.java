@@ -3,9 +3,14 @@ package llcsim.report.chart;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Curves over a shared horizontal axis, whose places run from 0 to 1. */
+/**
+ * Curves over a shared horizontal axis, whose places run from 0 to 1. Many curves are spread over
+ * panels, all with one scale.
+ */
 public final class LineChart {
+  private static final int MOST_CURVES = 8;
   private static final int MOST_MARKERS = 20;
+  private static final double LEAST_INSET = 12;
   private static final String HIDDEN_MARKER = "M-2-2h4v4h-4z";
 
   /** A curve has a mark for each place. It has a gap where a mark is absent. */
@@ -52,12 +57,21 @@ public final class LineChart {
       }
     }
     axis = new Axis(title, least, most);
-    inset = across.named() ? Math.max(room() / across.places().size() / 2, 20) : 20;
+    inset = Math.max(LEAST_INSET, (across.named() ? slot() : widestLabel()) / 2);
   }
 
   public void draw(Svg svg) {
+    int panels = (curves.size() + MOST_CURVES - 1) / MOST_CURVES;
+    for (int panel = 0; panel < panels; panel++) {
+      svg.take(panel == 0 ? 0 : Text.LINE_HEIGHT);
+      int from = panel * curves.size() / panels;
+      drawPanel(svg, curves.subList(from, (panel + 1) * curves.size() / panels));
+    }
+  }
+
+  private void drawPanel(Svg svg, List<Curve> shown) {
     List<Layer> layers = new ArrayList<>();
-    for (Curve curve : curves) {
+    for (Curve curve : shown) {
       layers.add(curve.layer());
     }
     Legend.ofCurves(svg, layers);
@@ -69,8 +83,8 @@ public final class LineChart {
     for (Labels.Label tick : ticks) {
       svg.line(Svg.move(tick.x(), top + Axis.HEIGHT) + "v4", Svg.INK);
     }
-    for (int index = 0; index < curves.size(); index++) {
-      drawCurve(svg, index, top);
+    for (int index = 0; index < shown.size(); index++) {
+      drawCurve(svg, shown.get(index), index / (double) shown.size(), top);
     }
     svg.body().close("g");
     svg.take(2);
@@ -83,34 +97,42 @@ public final class LineChart {
     return Svg.WIDTH - Svg.MARGIN - axis.left();
   }
 
+  /** The width of each place, if all share the axis equally. */
+  private double slot() {
+    return room() / across.places().size();
+  }
+
+  private double widestLabel() {
+    double widest = 0;
+    for (Place place : across.places()) {
+      widest = Math.max(widest, Text.width(place.label()) + 5);
+    }
+    return Math.min(widest, room() / 4);
+  }
+
   private double x(Place place) {
     return axis.left() + inset + place.position() * (room() - 2 * inset);
   }
 
   /** The labelled places, without those too near the one before. */
   private List<Labels.Label> ticks() {
-    double room = across.named() ? 2 * inset - 1 : 0;
-    for (Place place : across.named() ? List.<Place>of() : across.places()) {
-      room = Math.max(room, Math.min(Text.width(place.label()) + 5, 2 * (inset + Svg.MARGIN)));
-    }
-    if (across.named()) {
-      room = Math.min(room, (room() - 2 * inset) / Math.max(1, across.places().size() - 1) - 0.01);
-    }
-    room = Math.max(room, Labels.LEAST_ROOM);
+    double room = Math.max(across.named() ? Math.floor(slot()) : widestLabel(), Labels.LEAST_ROOM);
     List<Labels.Label> ticks = new ArrayList<>();
     double free = 0;
     for (Place place : across.places()) {
       if (!place.label().isEmpty() && x(place) >= free) {
         ticks.add(new Labels.Label(place.label(), x(place), room));
-        free = x(place) + room;
+        // Less a little, so that rounding drops no label that just fits.
+        free = x(place) + room - 0.5;
       }
     }
     return ticks;
   }
 
-  private void drawCurve(Svg svg, int index, double top) {
-    Layer layer = curves.get(index).layer();
-    List<Mark> marks = curves.get(index).marks();
+  /** On a dense curve only some points show a marker; the phase, from 0 to 1, says which. */
+  private void drawCurve(Svg svg, Curve curve, double phase, double top) {
+    Layer layer = curve.layer();
+    List<Mark> marks = curve.marks();
     StringBuilder path = new StringBuilder();
     for (int at = 0; at < marks.size(); at++) {
       if (!marks.get(at).isAbsent()) {
@@ -121,9 +143,9 @@ public final class LineChart {
       }
     }
     svg.curve(path.toString(), layer.style());
-    // On a dense curve only some points show a marker, and each curve's are elsewhere.
+
     int every = marks.size() <= MOST_MARKERS ? 1 : marks.size() / (MOST_MARKERS / 2);
-    int shown = index * every / curves.size();
+    int shown = (int) (phase * every);
     for (int at = 0; at < marks.size(); at++) {
       Mark mark = marks.get(at);
       if (!mark.isAbsent()) {

@@ -27,7 +27,7 @@ final class Text {
     int head = 0;
     int tail = 0;
     while (head + tail < codes.length) {
-      boolean fromEnd = tail <= head;
+      boolean fromEnd = 2 * tail < head;
       left -= ems(codes[fromEnd ? codes.length - 1 - tail : head]);
       if (left < 0) {
         break;

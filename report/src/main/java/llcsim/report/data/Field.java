@@ -1,14 +1,18 @@
 package llcsim.report.data;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import llcsim.core.support.BadInputException;
+import org.jspecify.annotations.Nullable;
 
-/** A value in a JSON file. A wrong type is bad input, and the message gives the value's place. */
+/**
+ * A value in a JSON file. Null counts as absent. A wrong type is bad input, and the message gives
+ * the value's place.
+ */
 final class Field {
   /** Within these bounds no sum or ratio of figures overflows. */
   private static final double LARGEST = 1e19;
@@ -18,16 +22,20 @@ final class Field {
 
   private final Path file;
   private final String place;
-  private final JsonNode node;
+  private final @Nullable Object value;
 
-  Field(Path file, String place, JsonNode node) {
+  Field(Path file, String place, @Nullable Object value) {
     this.file = file;
     this.place = place;
-    this.node = node;
+    this.value = value;
   }
 
   boolean isPresent() {
-    return !node.isMissingNode() && !node.isNull();
+    return value != null;
+  }
+
+  boolean isObject() {
+    return value instanceof Map;
   }
 
   Field required() {
@@ -38,23 +46,13 @@ final class Field {
   }
 
   Field get(String name) {
-    expect(node.isObject(), "an object");
-    return new Field(file, place.isEmpty() ? name : place + "." + name, node.path(name));
-  }
-
-  Map<String, Field> members() {
-    expect(node.isObject(), "an object");
-    Map<String, Field> members = new LinkedHashMap<>();
-    for (Map.Entry<String, JsonNode> member : node.properties()) {
-      members.put(member.getKey(), get(member.getKey()));
-    }
-    return members;
+    return new Field(file, place.isEmpty() ? name : place + "." + name, members().get(name));
   }
 
   List<Field> elements() {
-    expect(node.isArray(), "a list");
+    expect(value instanceof List, "a list");
     List<Field> elements = new ArrayList<>();
-    for (JsonNode element : node) {
+    for (Object element : value instanceof List<?> list ? list : List.of()) {
       elements.add(new Field(file, place + "[" + elements.size() + "]", element));
     }
     return elements;
@@ -62,8 +60,8 @@ final class Field {
 
   /** Empty if absent. */
   String text() {
-    expect(node.isTextual(), "text");
-    return isPresent() ? node.textValue() : "";
+    expect(value instanceof String, "text");
+    return shown();
   }
 
   List<String> texts() {
@@ -83,21 +81,21 @@ final class Field {
 
   /** NaN if absent. */
   double number() {
-    expect(node.isNumber() && node.doubleValue() >= 0, "a number that is not negative");
-    expect(!Double.isNaN(numberIfCount()), "0 or a number from 1e-19 to 1e19");
-    return numberIfCount();
+    double number = numberIfUsable();
+    expect(value instanceof Number, "a number");
+    expect(!Double.isNaN(number), "0 or a number from 1e-19 to 1e19");
+    return number;
   }
 
-  /** For a figure that a plugin reports, which may be anything: NaN unless it is a count. */
-  double numberIfCount() {
-    double value = node.doubleValue();
-    boolean count = node.isNumber() && (value == 0 || (value >= SMALLEST && value <= LARGEST));
-    return count ? value : Double.NaN;
+  /** For a figure that a plugin reports, which may be anything: NaN in place of an error. */
+  double numberIfUsable() {
+    double number = value instanceof Number given ? given.doubleValue() : Double.NaN;
+    return number == 0 || (number >= SMALLEST && number <= LARGEST) ? number : Double.NaN;
   }
 
-  /** Text as it is, and any other value as JSON. */
+  /** A value of any type, as text. */
   String shown() {
-    return node.isValueNode() || node.isMissingNode() ? node.asText() : node.toString();
+    return Objects.toString(value, "");
   }
 
   /** Every value below this object, by its dotted key. */
@@ -111,12 +109,18 @@ final class Field {
     return new BadInputException(file + ": " + place + " " + complaint);
   }
 
+  private Map<?, ?> members() {
+    expect(isObject(), "an object");
+    return value instanceof Map<?, ?> members ? members : Map.of();
+  }
+
   private void addLeaves(String prefix, Map<String, String> values) {
-    for (Map.Entry<String, Field> member : members().entrySet()) {
-      if (member.getValue().node.isObject()) {
-        member.getValue().addLeaves(prefix + member.getKey() + ".", values);
+    for (Object name : members().keySet()) {
+      Field member = get(String.valueOf(name));
+      if (member.isObject()) {
+        member.addLeaves(prefix + name + ".", values);
       } else {
-        values.put(prefix + member.getKey(), member.getValue().shown());
+        values.put(prefix + name, member.shown());
       }
     }
   }
@@ -128,7 +132,7 @@ final class Field {
   }
 
   private BadInputException unexpected(String wanted) {
-    String found = node.toString();
+    String found = value instanceof String ? '"' + shown() + '"' : shown();
     return fault(
         "must be "
             + wanted

@@ -1,13 +1,5 @@
 package llcsim.report.data;
 
-import com.fasterxml.jackson.core.JsonLocation;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import llcsim.core.support.BadInputException;
-import org.jspecify.annotations.Nullable;
 
 /** Reads {@code results.json}. Fields that it does not know are ignored. */
 public final class ResultsReader {
@@ -31,11 +22,11 @@ public final class ResultsReader {
   private ResultsReader() {}
 
   public static Results read(Path file) {
-    JsonNode json = parse(file);
-    if (!json.has("format_version")) {
+    Field root = JsonFile.read(file);
+    if (!root.isObject() || !root.get("format_version").isPresent()) {
       throw new BadInputException(file + ": not llcsim's results: it has no format_version");
     }
-    Field root = new Field(file, "", json);
+
     checkVersion(root);
     ResultsReader reader = new ResultsReader();
     for (Field run : root.get("runs").required().elements()) {
@@ -56,39 +47,8 @@ public final class ResultsReader {
     return new Results(reader.runs, reader.byKey, root.get("warnings").texts(), provenance);
   }
 
-  private static JsonNode parse(Path file) {
-    ObjectMapper mapper = new ObjectMapper().enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
-    try (InputStream in = Files.newInputStream(file);
-        JsonParser parser = mapper.createParser(in)) {
-      JsonNode json = mapper.readTree(parser);
-      if (json == null) {
-        throw new BadInputException(file + ": the file is empty");
-      }
-      if (parser.nextToken() != null) {
-        throw notJson(file, parser.currentTokenLocation(), "there is more after its end");
-      }
-      return json;
-    } catch (JsonProcessingException e) {
-      String cause = e.getOriginalMessage();
-      // Jackson's further advice is about its own settings.
-      throw notJson(
-          file,
-          e.getLocation(),
-          cause.contains("end-of-input")
-              ? "the file is cut short"
-              : cause.split(" \\((for|start|not recognized)|: enable|, from `|\\R", 2)[0]);
-    } catch (IOException e) {
-      throw BadInputException.of(file, e);
-    }
-  }
-
-  private static BadInputException notJson(Path file, @Nullable JsonLocation at, String cause) {
-    String place = at == null ? "" : ": line " + at.getLineNr() + ", column " + at.getColumnNr();
-    return new BadInputException(file + place + ": not valid JSON: " + cause);
-  }
-
   private static void checkVersion(Field root) {
-    Field field = root.get("format_version").required();
+    Field field = root.get("format_version");
     double version = field.number();
     if (version != FORMAT_VERSION) {
       throw field.fault(
@@ -163,7 +123,7 @@ public final class ResultsReader {
         mpki,
         demandMisses,
         run.get("speedup").number(),
-        run.get("storage_bits").numberIfCount(),
+        run.get("storage_bits").numberIfUsable(),
         key.series().policy().equals(Series.MIN.policy())
             && run.get("parameters").get("objective").text().equalsIgnoreCase("demand-misses"),
         Studies.read(run));

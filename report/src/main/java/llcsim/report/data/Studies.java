@@ -44,8 +44,8 @@ public record Studies(
     // Any plugin may use these names, and for anything.
     Field statistics = run.get("statistics");
     double share =
-        statistics.get("no_averse_victim").numberIfCount()
-            / statistics.get("victim_requests").numberIfCount();
+        statistics.get("no_averse_victim").numberIfUsable()
+            / statistics.get("victim_requests").numberIfUsable();
     return new Studies(
         100 * share, new Histogram(studies.get("victim_rank").elements()), hitCounts);
   }

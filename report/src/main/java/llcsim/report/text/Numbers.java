@@ -9,15 +9,17 @@ public final class Numbers {
 
   private Numbers() {}
 
+  static BigDecimal rounded(double value, int decimals) {
+    double scaled = Math.abs(value) * Math.pow(10, decimals);
+    // Whole-number arithmetic is much the quicker in a cold JVM.
+    return scaled < 1e15
+        ? BigDecimal.valueOf(Math.round(scaled) * (value < 0 ? -1 : 1), decimals)
+        : new BigDecimal(value).setScale(decimals, RoundingMode.HALF_UP);
+  }
+
   /** For programs: with a hyphen as its minus. */
   public static String plain(double value, int decimals) {
-    double scaled = Math.abs(value) * Math.pow(10, decimals);
-    // Whole-number arithmetic is much the quicker before the JIT compiler has run.
-    BigDecimal rounded =
-        scaled < 1e15
-            ? BigDecimal.valueOf(Math.round(scaled) * (value < 0 ? -1 : 1), decimals)
-            : new BigDecimal(value).setScale(decimals, RoundingMode.HALF_UP);
-    return rounded.toPlainString();
+    return rounded(value, decimals).toPlainString();
   }
 
   /** For readers. */

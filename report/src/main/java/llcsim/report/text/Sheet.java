@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** A CSV file. Each row ends in the version of the format, as in {@code results.csv}. */
 public final class Sheet {
   private static final int FORMAT_VERSION = 1;
+  private static final int DECIMALS = 6;
 
   private final StringBuilder text = new StringBuilder();
 
@@ -21,7 +22,12 @@ public final class Sheet {
   public void add(List<?> row) {
     List<@Nullable Object> cells = new ArrayList<>();
     for (Object cell : row) {
-      cells.add(cell instanceof Double real && real.isNaN() ? null : cell);
+      if (cell instanceof Double real) {
+        // Csv would give the same digits through a Formatter, which is slow in a cold JVM.
+        cells.add(real.isNaN() ? null : Numbers.rounded(real, DECIMALS));
+      } else {
+        cells.add(cell);
+      }
     }
     cells.add(FORMAT_VERSION);
     text.append(Csv.line(cells));

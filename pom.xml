@@ -181,6 +181,13 @@
       </properties>
     </profile>
     <profile>
+      <!-- Also builds the benchmarks. -->
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
+    <profile>
       <!-- The linter on all code, and the type checker on the source. -->
       <id>lint</id>
       <build>

@@ -21,6 +21,7 @@ module llcsim.core {
   exports llcsim.core.plugin;
   exports llcsim.core.replay;
   exports llcsim.core.stream;
+  exports llcsim.core.study;
   exports llcsim.core.support;
   exports llcsim.core.trace;
 

@@ -8,7 +8,9 @@ import java.util.List;
 import llcsim.api.policy.PolicyFactory;
 import llcsim.core.config.ConfigLoader;
 import llcsim.core.config.Keys;
+import llcsim.core.distil.CacheSettings;
 import llcsim.core.distil.StreamCache;
+import llcsim.core.distil.StreamSpec;
 import llcsim.core.machine.Machine;
 import llcsim.core.machine.MachineReader;
 import llcsim.core.machine.Window;
@@ -17,6 +19,8 @@ import llcsim.core.plugin.Configured;
 import llcsim.core.replay.CoreResult;
 import llcsim.core.replay.DirectRun;
 import llcsim.core.replay.Replay;
+import llcsim.core.replay.ReplaySpec;
+import llcsim.core.replay.RunWatcher;
 import llcsim.core.stream.RequestStream;
 import llcsim.core.support.Progress;
 import llcsim.core.trace.TraceFile;
@@ -32,10 +36,15 @@ record BothModes(CoreResult replayed, CoreResult direct) {
     Window window = Window.read(keys);
     TraceFile trace = new Traces(keys, catalog).open(file);
     Configured<PolicyFactory> lru = catalog.policies().get("lru", "the test");
-    RequestStream stream = new StreamCache(cache).streamOf(trace, machine, window, new Progress());
-    return new BothModes(
-        Replay.run(List.of(stream), machine, lru, cache, new Progress()).cores().get(0),
-        DirectRun.run(trace, machine, window, lru).cores().get(0));
+    try (RequestStream stream =
+        new StreamCache(new CacheSettings(cache, 0))
+            .distil(StreamSpec.of(trace, machine, window), new Progress(), early -> {})) {
+      return new BothModes(
+          Replay.run(List.of(stream), ReplaySpec.of(machine, lru), cache, RunWatcher.NONE)
+              .cores()
+              .get(0),
+          DirectRun.run(trace, machine, window, lru));
+    }
   }
 
   void expectAgreement() {

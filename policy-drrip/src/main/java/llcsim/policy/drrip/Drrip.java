@@ -97,6 +97,13 @@ public final class Drrip implements PolicyFactory {
       bimodalPeriod = context.get(BIMODAL_PERIOD);
       distantInterval = rrpv.max();
       longInterval = rrpv.max() - 1;
+      for (int core = 0; core < context.cores(); core++) {
+        int owner = core;
+        context.gauge(
+            "psel_core" + core,
+            "a core's policy selector; above half its range, followers use BRRIP",
+            () -> psel.get(owner));
+      }
     }
 
     @Override

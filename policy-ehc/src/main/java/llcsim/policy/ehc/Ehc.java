@@ -15,8 +15,23 @@ public final class Ehc implements PolicyFactory {
   static final String CITATION =
       "Vakil Ghahani et al., Making Belady-Inspired Replacement Policies More Effective Using Expected Hit Count";
 
+  private enum Expectation {
+    CONSTANT,
+    LEARNED
+  }
+
   private static final Parameter<Integer> EXPECTED_HITS =
-      Parameter.ofInt("expected-hits", 1, 0, 127, "hits expected of a new line");
+      Parameter.ofInt(
+          "expected-hits",
+          1,
+          0,
+          127,
+          "hits expected of a new line, unless they were learned for its region");
+  private static final Parameter<Expectation> EXPECTATION =
+      Parameter.ofChoice(
+          "expectation",
+          Expectation.CONSTANT,
+          "learned takes the expected hits from the block's region, as ehc-region does");
 
   @Override
   public String name() {
@@ -35,17 +50,24 @@ public final class Ehc implements PolicyFactory {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return EhcPolicy.parametersWith(EXPECTED_HITS);
+    return EhcPolicy.parametersWith(EXPECTED_HITS, EXPECTATION);
   }
 
   @Override
   public long storageBits(PolicyContext context) {
-    return EhcPolicy.storageBits(context);
+    return EhcPolicy.storageBits(context)
+        + (learns(context) ? RegionHitCounts.storageBits(context) : 0);
   }
 
   @Override
   public ReplacementPolicy create(PolicyContext context) {
     int expectedHits = EhcPolicy.hitCount(context, EXPECTED_HITS);
-    return new EhcPolicy(context, ResidencyListener.NONE, access -> expectedHits);
+    return learns(context)
+        ? EhcPolicy.learning(context, expectedHits)
+        : new EhcPolicy(context, ResidencyListener.NONE, access -> expectedHits);
+  }
+
+  private static boolean learns(PolicyContext context) {
+    return context.get(EXPECTATION) == Expectation.LEARNED;
   }
 }

@@ -2,7 +2,6 @@ package llcsim.policy.ehc;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
 import java.util.function.ToIntFunction;
 import llcsim.api.Geometry;
 import llcsim.api.Parameter;
@@ -10,6 +9,7 @@ import llcsim.api.UnsupportedConfigurationException;
 import llcsim.api.parts.Bits;
 import llcsim.api.parts.SaturatingCounters;
 import llcsim.api.policy.Access;
+import llcsim.api.policy.Counter;
 import llcsim.api.policy.PolicyContext;
 import llcsim.api.policy.ReplacementPolicy;
 import llcsim.policy.hawkeye.HawkeyePolicy;
@@ -18,36 +18,56 @@ import llcsim.policy.hawkeye.ResidencyListener;
 
 /**
  * Hawkeye plus a count of Expected Further Hits (EFH) for each line. When no line is cache-averse,
- * the victim is the first with the lowest EFH minus RRPV.
+ * the victim is the first with the lowest EFH minus RRPV. A {@link Reading} varies the details.
  */
 final class EhcPolicy implements ReplacementPolicy {
   static final Parameter<Integer> EFH_BITS =
       Parameter.ofInt("efh-bits", 3, 1, 7, "bits in a line's count of expected further hits");
 
   private final Geometry geometry;
+  private final Reading reading;
   private final HawkeyePolicy hawkeye;
   private final SaturatingCounters efh;
   private final ToIntFunction<Access> expectedHits;
-  private final IntUnaryOperator leastPromising = this::lowestScore;
+  private final Counter otherVictims;
 
   EhcPolicy(PolicyContext context, ResidencyListener listener, ToIntFunction<Access> expectedHits) {
     this.expectedHits = expectedHits;
     geometry = context.geometry();
+    reading = Reading.of(context);
     hawkeye = new HawkeyePolicy(context, listener);
-    efh = SaturatingCounters.ofBits(geometry.lines(), context.get(EFH_BITS), 0);
+    int max = maxCount(context);
+    efh =
+        new SaturatingCounters(
+            geometry.lines(),
+            reading.belowZero() == Reading.BelowZero.SIGNED ? -max - 1 : 0,
+            max,
+            0);
+    otherVictims =
+        context.counter(
+            "victim_differs_from_hawkeye",
+            "victim requests that Hawkeye would have answered otherwise");
   }
 
-  /** A variant's own parameters, then this class's and Hawkeye's. */
+  /** The policy that learns the expected hits of each region. */
+  static EhcPolicy learning(PolicyContext context, int defaultHits) {
+    RegionHitCounts regions = new RegionHitCounts(context, defaultHits);
+    return new EhcPolicy(context, regions, regions::expectedHits);
+  }
+
+  /** A variant's own parameters, then those that all share. */
   static List<Parameter<?>> parametersWith(Parameter<?>... own) {
     List<Parameter<?>> all = new ArrayList<>(List.of(own));
+    all.addAll(RegionHitCounts.PARAMETERS);
     all.add(EFH_BITS);
+    all.addAll(Reading.PARAMETERS);
     all.addAll(HawkeyeSpec.PARAMETERS);
     return all;
   }
 
   /** Reads a parameter that must fit an EFH counter. */
   static int hitCount(PolicyContext context, Parameter<Integer> parameter) {
-    if (context.get(parameter) > Bits.maxValue(context.get(EFH_BITS))) {
+    if (context.get(parameter) > maxCount(context)) {
       throw new UnsupportedConfigurationException(
           parameter.name()
               + " = "
@@ -65,25 +85,65 @@ final class EhcPolicy implements ReplacementPolicy {
 
   @Override
   public void onHit(Access access, int way) {
-    efh.decrement(geometry.line(access.set(), way));
+    if (reading.hitDecrements(access)) {
+      countDown(geometry.line(access.set(), way));
+    }
     hawkeye.onHit(access, way);
   }
 
   @Override
   public int victim(Access access) {
-    return hawkeye.victim(access.set(), leastPromising);
+    int set = access.set();
+    int averse = hawkeye.firstAverse(set);
+    if (averse != HawkeyePolicy.NONE && reading.rule() == Reading.Rule.NO_AVERSE) {
+      return averse;
+    }
+    int hawkeyes = averse != HawkeyePolicy.NONE ? averse : hawkeye.lastOldest(set);
+    int way = lowestScore(set);
+    if (reading.bypass()
+        && !access.isWriteback()
+        && expectedHits.applyAsInt(access) - hawkeye.insertionRrpv(access) < score(set, way)) {
+      otherVictims.increment();
+      return BYPASS;
+    }
+    otherVictims.add(way == hawkeyes ? 0 : 1);
+    if (reading.detrain() != Reading.Detrain.NONE) {
+      hawkeye.detrain(set, reading.detrain() == Reading.Detrain.EVICTED ? way : hawkeyes);
+    }
+    if (reading.ageOnEviction()) {
+      hawkeye.ageAsRrip(set);
+    }
+    return way;
   }
 
   @Override
   public void onFill(Access access, int way) {
-    efh.set(geometry.line(access.set(), way), expectedHits.applyAsInt(access));
+    int line = geometry.line(access.set(), way);
+    Reading.Fill fill = reading.fill(access);
+    if (fill != Reading.Fill.INHERITED) {
+      efh.set(line, fill == Reading.Fill.EXPECTED ? expectedHits.applyAsInt(access) : 0);
+    }
+    if (reading.fillDecrements()) {
+      countDown(line);
+    }
     hawkeye.onFill(access, way);
   }
 
+  @Override
+  public void onBypass(Access access) {
+    hawkeye.onBypass(access);
+  }
+
+  private void countDown(int line) {
+    boolean wraps = reading.belowZero() == Reading.BelowZero.WRAP && efh.get(line) == 0;
+    efh.set(line, wraps ? efh.max() : efh.get(line) - 1);
+  }
+
   private int lowestScore(int set) {
+    int margin = reading.tieBreak() == Reading.TieBreak.LAST ? 1 : 0;
     int lowest = 0;
     for (int way = 1; way < geometry.ways(); way++) {
-      if (score(set, way) < score(set, lowest)) {
+      if (score(set, way) < score(set, lowest) + margin) {
         lowest = way;
       }
     }
@@ -92,5 +152,10 @@ final class EhcPolicy implements ReplacementPolicy {
 
   private int score(int set, int way) {
     return efh.get(geometry.line(set, way)) - hawkeye.rrpv(set, way);
+  }
+
+  private static int maxCount(PolicyContext context) {
+    boolean signed = Reading.of(context).belowZero() == Reading.BelowZero.SIGNED;
+    return Bits.maxValue(context.get(EFH_BITS) - (signed ? 1 : 0));
   }
 }

@@ -5,7 +5,6 @@ import llcsim.api.Parameter;
 import llcsim.api.policy.PolicyContext;
 import llcsim.api.policy.PolicyFactory;
 import llcsim.api.policy.ReplacementPolicy;
-import llcsim.policy.hawkeye.HawkeyeSpec;
 
 /**
  * EHC that learns the expected hit count of each region of memory from OPTgen. The paper gives the
@@ -13,18 +12,9 @@ import llcsim.policy.hawkeye.HawkeyeSpec;
  * authors'.
  */
 public final class EhcRegion implements PolicyFactory {
-  static final Parameter<Integer> REGION_BITS =
-      Parameter.ofInt("region-bits", 17, 6, 40, "a region has 2^region-bits bytes");
-  static final Parameter<Integer> ROWS =
-      Parameter.ofInt(
-          "region-rows", 1024, 1, 1 << 20, "rows in the table of regions, for each core");
-  static final Parameter<Integer> COUNTS =
-      Parameter.ofInt("counts-per-region", 4, 1, 64, "recent hit counts that are averaged");
-  static final Parameter<Integer> DEFAULT_HITS =
+  private static final Parameter<Integer> DEFAULT_HITS =
       Parameter.ofInt(
           "default-hits", 1, 0, 127, "hits expected in a region that the table does not hold");
-
-  private static final int ADDRESS_BITS = 48;
 
   @Override
   public String name() {
@@ -43,22 +33,16 @@ public final class EhcRegion implements PolicyFactory {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return EhcPolicy.parametersWith(REGION_BITS, ROWS, COUNTS, DEFAULT_HITS);
+    return EhcPolicy.parametersWith(DEFAULT_HITS);
   }
 
   @Override
   public long storageBits(PolicyContext context) {
-    long region = ADDRESS_BITS - (long) context.get(REGION_BITS);
-    long count = context.get(EhcPolicy.EFH_BITS);
-    long row = 1 + region + context.get(COUNTS) * count;
-    return EhcPolicy.storageBits(context)
-        + row * context.get(ROWS) * context.cores()
-        + (region + count) * HawkeyeSpec.of(context).historyEntries();
+    return EhcPolicy.storageBits(context) + RegionHitCounts.storageBits(context);
   }
 
   @Override
   public ReplacementPolicy create(PolicyContext context) {
-    RegionHitCounts regions = new RegionHitCounts(context);
-    return new EhcPolicy(context, regions, regions::expectedHits);
+    return EhcPolicy.learning(context, EhcPolicy.hitCount(context, DEFAULT_HITS));
   }
 }

@@ -1,6 +1,5 @@
 package llcsim.policy.hawkeye;
 
-import java.util.function.IntUnaryOperator;
 import llcsim.api.Geometry;
 import llcsim.api.parts.RrpvTable;
 import llcsim.api.policy.Access;
@@ -10,6 +9,9 @@ import llcsim.api.policy.ReplacementPolicy;
 
 /** Hawkeye's insertion, promotion and victim choice, from its predictor's verdicts. */
 public final class HawkeyePolicy implements ReplacementPolicy {
+  /** What {@link #firstAverse} returns for a set of friendly lines. */
+  public static final int NONE = -1;
+
   private final Geometry geometry;
   private final RrpvTable rrpv;
   private final int averse;
@@ -22,7 +24,6 @@ public final class HawkeyePolicy implements ReplacementPolicy {
 
   private final Counter victimRequests;
   private final Counter withoutAverseLine;
-  private final IntUnaryOperator oldestFriendly = this::lastOldest;
 
   public HawkeyePolicy(PolicyContext context, ResidencyListener listener) {
     HawkeyeSpec spec = HawkeyeSpec.of(context);
@@ -53,14 +54,16 @@ public final class HawkeyePolicy implements ReplacementPolicy {
 
   @Override
   public int victim(Access access) {
-    return victim(access.set(), oldestFriendly);
+    int way = firstAverse(access.set());
+    if (way == NONE) {
+      way = lastOldest(access.set());
+      detrain(access.set(), way);
+    }
+    return way;
   }
 
-  /**
-   * The first cache-averse line. If there is none, {@code amongFriendly} chooses from the set, and
-   * the PC that promised a hit on that line is detrained.
-   */
-  public int victim(int set, IntUnaryOperator amongFriendly) {
+  /** Starts the search for a victim: the first cache-averse line, or {@link #NONE}. */
+  public int firstAverse(int set) {
     victimRequests.increment();
     for (int way = 0; way < geometry.ways(); way++) {
       if (rrpv.get(set, way) == averse) {
@@ -68,12 +71,46 @@ public final class HawkeyePolicy implements ReplacementPolicy {
       }
     }
     withoutAverseLine.increment();
-    int way = amongFriendly.applyAsInt(set);
-    if (sampler.samples(set)) {
+    return NONE;
+  }
+
+  /** Hawkeye's choice among friendly lines. */
+  public int lastOldest(int set) {
+    int oldest = 0;
+    for (int way = 1; way < geometry.ways(); way++) {
+      if (rrpv.get(set, way) >= rrpv.get(set, oldest)) {
+        oldest = way;
+      }
+    }
+    return oldest;
+  }
+
+  /** Punishes the PC that promised a hit on a line, unless it made no such promise. */
+  public void detrain(int set, int way) {
+    if (sampler.samples(set) && rrpv.get(set, way) != averse) {
       int line = geometry.line(set, way);
       predictor.punish(signatures[line], prefetched[line]);
     }
-    return way;
+  }
+
+  /** Ages a set until a line is averse, as RRIP does at an eviction and Hawkeye does not. */
+  public void ageAsRrip(int set) {
+    rrpv.victim(set);
+  }
+
+  /** The RRPV that the block of this access would get, as the predictor stands. */
+  public int insertionRrpv(Access access) {
+    return predictor.isFriendly(predictor.signatureOf(access.pc()), access.isPrefetch())
+        ? 0
+        : averse;
+  }
+
+  /** Hawkeye never bypasses, but OPTgen must see the access if a policy built on it does. */
+  @Override
+  public void onBypass(Access access) {
+    if (sampler.samples(access.set())) {
+      sampler.observe(access, predictor.signatureOf(access.pc()));
+    }
   }
 
   /** A quirk: a writeback inherits the evicted line's RRPV and PC. */
@@ -112,15 +149,5 @@ public final class HawkeyePolicy implements ReplacementPolicy {
         rrpv.set(set, way, rrpv.get(set, way) + 1);
       }
     }
-  }
-
-  private int lastOldest(int set) {
-    int oldest = 0;
-    for (int way = 1; way < geometry.ways(); way++) {
-      if (rrpv.get(set, way) >= rrpv.get(set, oldest)) {
-        oldest = way;
-      }
-    }
-    return oldest;
   }
 }

@@ -22,6 +22,7 @@ import picocli.CommandLine.Model.CommandSpec;
       ReportCommand.class,
       InspectCommand.class,
       ConvertCommand.class,
+      CacheCommand.class,
       NewPolicyCommand.class,
       CommandLine.HelpCommand.class
     })
@@ -49,6 +50,7 @@ public final class Main {
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
             .setOverwrittenOptionsAllowed(true)
             .setParameterExceptionHandler((e, given) -> explainUsage(e, err))
             .setExecutionExceptionHandler((e, failed, parsed) -> report(Failure.of(e), err));

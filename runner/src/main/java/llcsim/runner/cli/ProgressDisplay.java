@@ -1,18 +1,27 @@
 package llcsim.runner.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.PrintWriter;
-import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
-import llcsim.runner.experiment.Execution;
+import llcsim.core.replay.RunResult;
+import llcsim.runner.execution.ExecutionListener;
+import llcsim.runner.execution.Task;
+import llcsim.runner.experiment.Simulation;
+import llcsim.runner.results.TextTable;
 
 /** Shows progress: one line that is redrawn on a terminal, and a line for each task in a log. */
-final class ProgressDisplay implements Execution.Listener, AutoCloseable {
+final class ProgressDisplay implements ExecutionListener, AutoCloseable {
   private static final int BAR_WIDTH = 20;
   private static final int LINE_WIDTH = 79;
   private static final String CLEAR_LINE = "\r\033[K";
@@ -21,16 +30,22 @@ final class ProgressDisplay implements Execution.Listener, AutoCloseable {
   private final boolean terminal = Boolean.getBoolean("llcsim.terminal");
 
   private final PrintWriter err;
-  private final int total;
   private final long startNanos = System.nanoTime();
-  private final List<Execution.Task> running = new ArrayList<>();
+  private final TimeLeft timeLeft;
+
+  /** When each started, in seconds. */
+  private final Map<Task, Double> running = new LinkedHashMap<>();
+
   private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
   private final Future<?> redrawing;
+  private int reused;
+  private int total;
   private int finished;
+  private boolean closed;
 
-  ProgressDisplay(PrintWriter err, int total) {
+  ProgressDisplay(PrintWriter err, int threads) {
     this.err = err;
-    this.total = total;
+    timeLeft = new TimeLeft(threads);
     long periodMillis = terminal ? 200 : 30_000;
     redrawing =
         timer.scheduleAtFixedRate(
@@ -38,21 +53,43 @@ final class ProgressDisplay implements Execution.Listener, AutoCloseable {
   }
 
   @Override
-  public synchronized void started(Execution.Task task) {
-    running.add(task);
+  public synchronized void reused(Simulation simulation, RunResult result) {
+    reused++;
   }
 
   @Override
-  public synchronized void finished(Execution.Task task, boolean succeeded) {
-    running.remove(task);
+  public synchronized void queued(List<Task> tasks) {
+    total = tasks.size();
+    tasks.forEach(timeLeft::queued);
+    if (reused > 0) {
+      err.println(
+          "The results folder already holds "
+              + (tasks.isEmpty() ? "all " : "")
+              + reused
+              + " of the simulations.");
+    }
+  }
+
+  @Override
+  public synchronized void started(Task task) {
+    running.put(task, elapsed());
+  }
+
+  @Override
+  public synchronized void ended(Task task, Task.Ending ending) {
+    timeLeft.ended(task, ending, elapsed() - requireNonNull(running.remove(task)));
     finished++;
-    if (!terminal) {
-      err.println(counts() + printable(task.title()) + (succeeded ? "" : ": failed"));
+    if (!terminal && !closed) {
+      err.println(
+          counts(secondsLeft())
+              + TextTable.printable(task.title())
+              + (ending == Task.Ending.DONE ? "" : ": " + ending.name().toLowerCase(Locale.ROOT)));
     }
   }
 
   @Override
   public synchronized void close() {
+    closed = true;
     redrawing.cancel(false);
     timer.shutdown();
     err.print(terminal ? CLEAR_LINE : "");
@@ -60,36 +97,49 @@ final class ProgressDisplay implements Execution.Listener, AutoCloseable {
   }
 
   private synchronized void showRunning() {
-    if (running.isEmpty()) {
+    if (running.isEmpty() || closed) {
       return;
     }
     String tasks =
-        running.stream()
+        running.keySet().stream()
             .map(
                 task ->
-                    printable(task.title()) + " " + (int) (100 * task.progress().fraction()) + "%")
+                    TextTable.printable(task.title())
+                        + " "
+                        + (int) (100 * task.progress().fraction())
+                        + "%")
             .collect(Collectors.joining(", "));
+    OptionalDouble left = secondsLeft();
     if (terminal) {
       int filled =
-          (int)
-              (BAR_WIDTH
-                  * (finished
-                      + running.stream().mapToDouble(task -> task.progress().fraction()).sum())
-                  / total);
-      String line = "#".repeat(filled) + ".".repeat(BAR_WIDTH - filled) + " " + counts() + tasks;
+          left.isPresent() ? (int) (BAR_WIDTH * elapsed() / (elapsed() + left.getAsDouble())) : 0;
+      String line =
+          "#".repeat(filled) + ".".repeat(BAR_WIDTH - filled) + " " + counts(left) + tasks;
       err.print(CLEAR_LINE + line.substring(0, Math.min(line.length(), LINE_WIDTH)));
       err.flush();
     } else {
-      err.println(counts() + "running: " + tasks);
+      err.println(counts(left) + "running: " + tasks);
     }
   }
 
-  private String counts() {
-    return String.format(
-        Locale.ROOT, "[%d/%d, %.0f s] ", finished, total, (System.nanoTime() - startNanos) / 1e9);
+  private OptionalDouble secondsLeft() {
+    Map<Task, Double> busy = new HashMap<>();
+    running.forEach((task, start) -> busy.put(task, elapsed() - start));
+    return finished == total ? OptionalDouble.empty() : timeLeft.seconds(busy);
   }
 
-  private static String printable(String text) {
-    return text.replaceAll("\\p{Cntrl}", "?");
+  private String counts(OptionalDouble left) {
+    return "["
+        + finished
+        + "/"
+        + total
+        + ", "
+        + TimeLeft.format(elapsed())
+        + (left.isPresent() ? ", " + TimeLeft.format(left.getAsDouble()) + " left" : "")
+        + "] ";
+  }
+
+  private double elapsed() {
+    return (System.nanoTime() - startNanos) / 1e9;
   }
 }

@@ -1,17 +1,44 @@
 package llcsim.runner.experiment;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import llcsim.core.config.Keys;
-import llcsim.core.machine.Window;
+import llcsim.core.distil.CacheSettings;
 import llcsim.core.plugin.Catalog;
 
-/** All the runs to make, checked as far as can be without simulating. */
+/**
+ * All the runs to make, checked as far as can be without simulating.
+ *
+ * @param keys the configuration, without the sweep applied
+ * @param warnings what is already known that a reader of the results should know
+ */
 public record Experiment(
-    Keys keys, Catalog catalog, Window window, List<Run> runs, Path out, Path cache, int jobs) {
+    Keys keys,
+    Catalog catalog,
+    List<Run> runs,
+    List<String> warnings,
+    Path out,
+    CacheSettings cache,
+    int jobs) {
+  /** The distinct simulations, in the runs' order, each with the runs that need it. */
+  public Map<Simulation, List<Run>> simulations() {
+    Map<Simulation, List<Run>> simulations = new LinkedHashMap<>();
+    for (Run run : runs) {
+      if (run.refusal().isEmpty()) {
+        run.simulations()
+            .forEach(
+                simulation ->
+                    simulations.computeIfAbsent(simulation, key -> new ArrayList<>(1)).add(run));
+      }
+    }
+    return simulations;
+  }
 
   /** The workloads that the runs use, each once. */
   public List<Workload> workloads() {
-    return runs.stream().flatMap(run -> run.workloads().stream()).distinct().toList();
+    return runs.stream().flatMap(run -> run.mix().members().stream()).distinct().toList();
   }
 }

@@ -1,10 +1,14 @@
 package llcsim.runner.experiment;
 
+import static java.util.Objects.requireNonNull;
+
+import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigValue;
 import java.math.BigInteger;
 import java.util.Collections;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import llcsim.core.config.Keys;
@@ -13,7 +17,6 @@ import llcsim.core.machine.Machine;
 /** Reads the section {@code mixes}: the listed mixes, then the random ones. */
 final class MixReader {
   private static final int DEFAULT_SIZE = 4;
-  private static final int MAX_RANDOM_MIXES = 100_000;
 
   private final Keys keys;
   private final Workloads workloads;
@@ -25,23 +28,47 @@ final class MixReader {
     this.cores = cores;
   }
 
-  /** The pool is the timed workloads that the experiment lists. */
-  List<List<Workload>> read(List<Workload> pool) {
-    Set<List<Workload>> mixes = new LinkedHashSet<>();
-    keys.items("mixes.list").forEach(item -> mixes.add(listed(item)));
-    int count = keys.integer("mixes.count", 0, MAX_RANDOM_MIXES);
-    if (count > 0) {
-      mixes.addAll(random(pool, count, mixes));
-    } else if (cores > 1) {
-      pool.stream()
-          .filter(workload -> mixes.stream().noneMatch(mix -> mix.contains(workload)))
-          .toList()
-          .forEach(workload -> mixes.add(Collections.nCopies(cores, workload)));
-    }
-    return List.copyOf(mixes);
+  /** How many mixes are listed or to be drawn. */
+  long requested() {
+    return keys.items("mixes.list").size() + keys.count("mixes.count", 0, Integer.MAX_VALUE);
   }
 
-  private List<Workload> listed(ConfigValue item) {
+  /** The pool is the timed workloads that the experiment lists. */
+  List<Mix> read(List<Workload> pool) {
+    Map<String, Mix> mixes = new LinkedHashMap<>();
+    keys.items("mixes.list").forEach(item -> add(listed(item), item, mixes));
+    Set<List<Workload>> listed =
+        mixes.values().stream().map(Mix::members).collect(Collectors.toSet());
+    int count = keys.integer("mixes.count", 0, Integer.MAX_VALUE);
+    ConfigValue where = keys.items("mixes.count").get(0);
+    if (count > 0) {
+      random(pool, count, listed).forEach(members -> add(Mix.of(members), where, mixes));
+    } else if (cores > 1) {
+      pool.stream()
+          .filter(workload -> listed.stream().noneMatch(mix -> mix.contains(workload)))
+          .forEach(workload -> add(Mix.of(Collections.nCopies(cores, workload)), where, mixes));
+    }
+    return List.copyOf(mixes.values());
+  }
+
+  private static void add(Mix mix, ConfigValue where, Map<String, Mix> mixes) {
+    Mix known = mixes.putIfAbsent(mix.name(), mix);
+    if (known != null && !known.equals(mix)) {
+      throw Keys.error(where, "two different mixes would both be named '" + mix.name() + "'");
+    }
+  }
+
+  private Mix listed(ConfigValue item) {
+    if (!(item instanceof ConfigObject named)) {
+      return Mix.of(members(item));
+    }
+    Keys.checkFields(named, "a mix", List.of("name", "workloads"), List.of());
+    return new Mix(
+        Keys.label("a mix", requireNonNull(named.get("name"))),
+        members(requireNonNull(named.get("workloads"))));
+  }
+
+  private List<Workload> members(ConfigValue item) {
     List<String> names = Keys.names("a member of a mix", item);
     if (names.size() < 2 || names.size() > Machine.MAX_CORES) {
       throw Keys.error(
@@ -95,7 +122,9 @@ final class MixReader {
               + available
               + " distinct mixes of "
               + size
-              + (taken.isEmpty() ? "" : " besides the listed ones"));
+              + (taken.isEmpty() ? "" : " besides the listed ones")
+              + "; give more traces, or --set mixes.count="
+              + available);
     }
     return RandomMixes.draw(pool.size(), size, count, taken, keys.count("seed", 0, Long.MAX_VALUE))
         .stream()

@@ -1,154 +1,105 @@
 package llcsim.runner.experiment;
 
-import java.nio.file.Path;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
-import llcsim.api.policy.PolicyFactory;
+import java.util.stream.Stream;
+import llcsim.core.config.ConfigLoader;
 import llcsim.core.config.Keys;
-import llcsim.core.machine.Machine;
-import llcsim.core.machine.MachineReader;
+import llcsim.core.config.Quantities;
+import llcsim.core.config.SweepPoint;
+import llcsim.core.distil.CacheSettings;
+import llcsim.core.distil.StreamSpec;
 import llcsim.core.machine.Window;
 import llcsim.core.plugin.Catalog;
-import llcsim.core.plugin.Configured;
-import llcsim.core.replay.Replay;
-import llcsim.core.support.BadInputException;
-import llcsim.core.support.PluginFailure;
+import llcsim.core.replay.Intervals;
 
 /** Turns a configuration into runs, and refuses it if any of them is known to be impossible. */
 public final class Planner {
-  private final Keys keys;
-  private final Catalog catalog;
-  private final MachineReader machineReader;
-  private final Map<Integer, Machine> machines = new HashMap<>();
-  private final Set<List<Object>> checked = new HashSet<>();
-  private final Map<String, String> refusalsOfMixes = new HashMap<>();
-  private final List<Run> runs = new ArrayList<>();
+  private static final long MAX_INTERVALS = 2_000_000;
 
-  private Planner(Keys keys) {
-    this.keys = keys;
-    catalog = Catalog.load(keys);
-    machineReader = new MachineReader(keys, catalog);
-  }
+  private Planner() {}
 
-  public static Experiment plan(Keys keys) {
-    return new Planner(keys).plan();
-  }
-
-  private Experiment plan() {
-    int cores = keys.integer("cores", 1, Machine.MAX_CORES);
-    Window window = Window.read(keys);
-    List<Configured<PolicyFactory>> policies = policies();
+  public static Experiment plan(ConfigLoader configuration) {
+    List<SweepPoint> points = configuration.points();
+    Keys keys = points.get(0).values().isEmpty() ? points.get(0).keys() : configuration.load();
+    Catalog catalog = Catalog.load(keys);
     int jobs =
         keys.isAuto("jobs")
             ? Runtime.getRuntime().availableProcessors()
             : keys.integer("jobs", 1, 4096);
+    CacheSettings cache = CacheSettings.read(keys);
+    TraceOpener opener =
+        new TraceOpener(
+            points.stream()
+                .flatMap(
+                    point ->
+                        Stream.of(Window.read(point.keys()), Window.readForMixes(point.keys())))
+                .mapToLong(Window::end)
+                .max()
+                .orElseThrow());
+    Set<String> warnings = new LinkedHashSet<>();
+    List<Run> runs = new ArrayList<>();
+    for (int i = 0; i < points.size(); i++) {
+      SweepPoint point = points.get(i);
+      RunLimit limit = new RunLimit(keys, runs.size(), points.size() - i);
+      List<Run> planned =
+          new PointPlanner(
+                  point,
+                  point.values().isEmpty() ? catalog : catalog.configuredBy(point.keys()),
+                  opener,
+                  warnings)
+              .plan(limit);
+      limit.check(planned.size());
+      runs.addAll(planned);
+    }
+    checkIntervals(keys, runs);
+    warnings.addAll(idleAxes(runs));
+    return new Experiment(
+        keys, catalog, List.copyOf(runs), List.copyOf(warnings), keys.path("out"), cache, jobs);
+  }
 
-    Workloads workloads = new Workloads(new Traces(keys, catalog), window);
-    List<Workload> listed =
-        keys.items("workloads").stream()
-            .map(item -> workloads.ofFile(Keys.scalar("a workload", item), item))
-            .distinct()
-            .toList();
-    List<List<Workload>> mixes =
-        new MixReader(keys, workloads, cores)
-            .read(listed.stream().filter(workload -> workload.trace().isTimed()).toList());
-    for (Workload workload : listed) {
-      if (cores == 1 || !workload.trace().isTimed()) {
-        policies.forEach(policy -> add(Role.SINGLE, List.of(workload), cores, policy));
+  private static void checkIntervals(Keys keys, List<Run> runs) {
+    long total = 0;
+    for (Simulation simulation :
+        runs.stream().flatMap(run -> run.simulations().stream()).toList()) {
+      long interval = simulation.replay().interval();
+      for (StreamSpec stream : interval == 0 ? List.<StreamSpec>of() : simulation.streams()) {
+        long rows = stream.window().measure().orElse(stream.trace().records().orElse(0)) / interval;
+        total += rows;
+        if (rows > Intervals.MAX || total > MAX_INTERVALS) {
+          throw keys.error(
+              "interval",
+              "makes more than "
+                  + Quantities.format(Intervals.MAX)
+                  + " rows for a core or "
+                  + Quantities.format(MAX_INTERVALS)
+                  + " in all; make it longer");
+        }
       }
     }
-    mixes.forEach(mix -> policies.forEach(policy -> add(Role.MIX, mix, mix.size(), policy)));
-    addSoloBaselines(mixes);
-    if (runs.isEmpty()) {
-      machine(cores);
-      throw new BadInputException(
-          "nothing to run: give --trace FILE, --mix A,B,C,D or an experiment file with workloads");
+  }
+
+  /** A warning for each axis of the sweep whose values all lead to the same simulations. */
+  private static List<String> idleAxes(List<Run> runs) {
+    List<String> warnings = new ArrayList<>();
+    for (String axis : runs.get(0).sweep().keySet()) {
+      Map<String, Set<Simulation>> byValue = new HashMap<>();
+      runs.forEach(
+          run ->
+              byValue
+                  .computeIfAbsent(requireNonNull(run.sweep().get(axis)), value -> new HashSet<>())
+                  .addAll(run.simulations()));
+      if (byValue.size() > 1 && new HashSet<>(byValue.values()).size() == 1) {
+        warnings.add("the sweep over " + axis + " changes nothing in these runs");
+      }
     }
-    return new Experiment(
-        keys,
-        catalog,
-        window,
-        List.copyOf(runs),
-        keys.path("out"),
-        keys.isAuto("cache") ? defaultCache() : keys.path("cache"),
-        jobs);
-  }
-
-  private List<Configured<PolicyFactory>> policies() {
-    List<Configured<PolicyFactory>> policies =
-        keys.items("policy").stream()
-            .flatMap(
-                item ->
-                    Keys.names("a policy", item).stream()
-                        .map(name -> catalog.policies().get(name, Keys.place(item))))
-            .distinct()
-            .toList();
-    if (policies.isEmpty()) {
-      throw keys.error("policy", "names no policy");
-    }
-    return policies;
-  }
-
-  private void addSoloBaselines(List<List<Workload>> mixes) {
-    Configured<PolicyFactory> lru = catalog.policies().get(Run.BASELINE, "the baseline");
-    Map<Integer, Set<Workload>> byCores = new TreeMap<>();
-    mixes.forEach(
-        mix -> byCores.computeIfAbsent(mix.size(), size -> new LinkedHashSet<>()).addAll(mix));
-    byCores.forEach(
-        (cores, members) ->
-            members.forEach(workload -> add(Role.SOLO, List.of(workload), cores, lru)));
-  }
-
-  private void add(
-      Role role, List<Workload> workloads, int cores, Configured<PolicyFactory> policy) {
-    Machine machine = machine(cores);
-    if (checked.add(List.of(policy.name(), cores))) {
-      refusalsOnly(
-          () -> {
-            Replay.check(policy, machine);
-            Replay.refusalOfMixes(policy, machine)
-                .ifPresent(reason -> refusalsOfMixes.put(policy.name(), reason));
-          });
-    }
-    Optional<String> refusal =
-        Optional.ofNullable(role == Role.MIX ? refusalsOfMixes.get(policy.name()) : null);
-    // Singles are planned first. A policy that has some is only left out of the mixes.
-    if (refusal.isPresent() && runs.stream().noneMatch(run -> run.policy().equals(policy))) {
-      throw new BadInputException(keys.place("policy") + ": " + refusal.get());
-    }
-    runs.add(new Run(role, workloads, machine, policy, refusal));
-  }
-
-  private Machine machine(int cores) {
-    return machines.computeIfAbsent(
-        cores,
-        count -> {
-          Machine machine = machineReader.read(count);
-          refusalsOnly(() -> Replay.checkPrefetchers(machine));
-          return machine;
-        });
-  }
-
-  private static void refusalsOnly(Runnable check) {
-    try {
-      check.run();
-    } catch (PluginFailure failsOnlyItsOwnRuns) {
-      // Those runs meet it again and report it, and the others go ahead.
-    }
-  }
-
-  private static Path defaultCache() {
-    String caches = Objects.requireNonNullElse(System.getenv("XDG_CACHE_HOME"), "");
-    String home =
-        Objects.requireNonNullElse(System.getenv("HOME"), System.getProperty("user.home"));
-    return (caches.isEmpty() ? Path.of(home, ".cache") : Path.of(caches)).resolve("llcsim");
+    return warnings;
   }
 }

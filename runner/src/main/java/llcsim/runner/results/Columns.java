@@ -6,6 +6,8 @@ import java.util.Map;
 import llcsim.api.AccessType;
 import llcsim.core.llc.LlcCounts;
 import llcsim.core.replay.CoreResult;
+import llcsim.core.replay.Interval;
+import llcsim.runner.execution.RunOutcome;
 import llcsim.runner.experiment.Run;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +21,7 @@ final class Columns {
     Map<String, @Nullable Object> columns = new LinkedHashMap<>();
     columns.put("workload", run.workload());
     columns.put("policy", run.policy().name());
-    columns.put("variant", "");
+    columns.put("variant", run.variant());
     columns.put("role", run.role().toString());
     return columns;
   }
@@ -49,11 +51,28 @@ final class Columns {
     return columns;
   }
 
-  static Map<String, @Nullable Object> comparisons(Results results, Run run) {
+  static Map<String, @Nullable Object> ofInterval(Interval interval) {
+    boolean timed = interval.instructions() > 0;
     Map<String, @Nullable Object> columns = new LinkedHashMap<>();
-    columns.put("machine_cores", run.machine().cores());
-    columns.put("speedup", results.speedup(run).orElse(null));
-    columns.put("weighted_speedup", results.weightedSpeedup(run).orElse(null));
+    columns.put("end", interval.end());
+    columns.put("instructions", timed ? interval.instructions() : null);
+    columns.put("cycles", timed ? interval.cycles() : null);
+    columns.put(
+        "ipc", interval.cycles() > 0 ? (double) interval.instructions() / interval.cycles() : null);
+    columns.put("llc_accesses", interval.accesses());
+    columns.put("llc_hits", interval.accesses() - interval.misses());
+    columns.put("llc_misses", interval.misses());
+    columns.put("llc_demand_misses", interval.demandMisses());
+    columns.put("llc_bypasses", interval.bypasses());
+    columns.put("mpki", timed ? 1000.0 * interval.demandMisses() / interval.instructions() : null);
+    return columns;
+  }
+
+  static Map<String, @Nullable Object> comparisons(Results results, RunOutcome outcome) {
+    Map<String, @Nullable Object> columns = new LinkedHashMap<>();
+    columns.put("machine_cores", outcome.run().machine().cores());
+    columns.put("speedup", results.speedup(outcome).orElse(null));
+    columns.put("weighted_speedup", results.weightedSpeedup(outcome).orElse(null));
     return columns;
   }
 }

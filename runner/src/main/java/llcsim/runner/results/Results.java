@@ -7,71 +7,97 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import llcsim.core.config.Quantities;
+import llcsim.core.distil.StreamCache;
+import llcsim.core.distil.StreamSpec;
 import llcsim.core.replay.RunResult;
-import llcsim.core.stream.RequestStream;
-import llcsim.runner.experiment.Execution;
+import llcsim.core.trace.TraceFile;
+import llcsim.runner.execution.Execution;
+import llcsim.runner.execution.RunOutcome;
 import llcsim.runner.experiment.Experiment;
+import llcsim.runner.experiment.Purpose;
 import llcsim.runner.experiment.Role;
 import llcsim.runner.experiment.Run;
-import llcsim.runner.experiment.RunOutcome;
-import llcsim.runner.experiment.Workload;
 
 /** An experiment's outcomes, and the figures that compare them. */
 public final class Results {
-  /** The version of {@code results.csv} and {@code results.json}. */
+  /** The version of the result files. */
   static final int FORMAT_VERSION = 1;
-
-  /** Below this many victim choices for each valid line, policies can hardly differ. */
-  private static final double FEW_DECISIONS_PER_LINE = 0.1;
 
   private final Experiment experiment;
   private final List<RunOutcome> outcomes;
-  private final Function<Workload, Optional<RequestStream>> streams;
+  private final StreamCache cache;
   private final Map<Key, RunResult> byKey = new HashMap<>();
+  private final Map<TraceFile, RunResult.Extent> extents = new HashMap<>();
 
-  private record Key(Role role, List<Workload> workloads, int cores, String policy) {
-    static Key of(Run run, String policy) {
-      return new Key(run.role(), run.workloads(), run.machine().cores(), policy);
+  private record Key(
+      Role role, String workload, int cores, Map<String, String> sweep, String contender) {
+    static Key of(Run run, String contender) {
+      return new Key(run.role(), run.workload(), run.machine().cores(), run.sweep(), contender);
     }
   }
 
-  public Results(Experiment experiment, Execution execution) {
-    this.experiment = experiment;
+  /** The runs that a mean is taken over: one policy or variant, in one role at one sweep point. */
+  record Series(Role role, String policy, String variant) {
+    static Series of(Run run) {
+      return new Series(run.role(), run.policy().name(), run.variant());
+    }
+  }
+
+  public Results(Execution execution) {
+    experiment = execution.experiment();
     outcomes = execution.outcomes();
-    streams = execution::distilled;
-    outcomes.forEach(
-        outcome ->
-            outcome
-                .result()
-                .ifPresent(
-                    result ->
-                        byKey.put(Key.of(outcome.run(), outcome.run().policy().name()), result)));
+    cache = execution.cache();
+    for (RunOutcome outcome : asked()) {
+      Run run = outcome.run();
+      outcome.result().ifPresent(result -> byKey.put(Key.of(run, run.contender().label()), result));
+      for (int part = 0; part < outcome.parts().size(); part++) {
+        List<StreamSpec> streams = run.simulations().get(part).streams();
+        for (int i = 0; i < streams.size(); i++) {
+          extents.merge(
+              streams.get(i).trace(),
+              outcome.parts().get(part).extents().get(i),
+              (first, later) -> later.wraps() > first.wraps() ? later : first);
+        }
+      }
+    }
   }
 
   Experiment experiment() {
     return experiment;
   }
 
+  /** Those of the studies' own runs included. */
   public List<RunOutcome> outcomes() {
     return outcomes;
   }
 
-  Optional<RequestStream> streamOf(Workload workload) {
-    return streams.apply(workload);
+  /** Whether any run ended well. */
+  public boolean any() {
+    return !byKey.isEmpty();
   }
 
-  Optional<RunResult> of(Run run) {
-    return under(run, run.policy().name());
+  /** The outcomes of the runs that the user asked for. */
+  List<RunOutcome> asked() {
+    return outcomes.stream().filter(outcome -> outcome.run().purpose() == Purpose.RESULT).toList();
+  }
+
+  /** A trace's window in its first run, or in the run that repeated it most. */
+  Optional<RunResult.Extent> extentOf(TraceFile trace) {
+    return Optional.ofNullable(extents.get(trace));
+  }
+
+  String checksumOf(TraceFile trace) {
+    return cache.checksumOf(trace);
   }
 
   /** For a mix: the sum over its cores of IPC in the mix over IPC alone. */
-  Optional<Double> weightedSpeedup(Run run) {
-    return of(run).flatMap(result -> weightedSpeedup(run, result));
+  Optional<Double> weightedSpeedup(RunOutcome outcome) {
+    return outcome.result().flatMap(result -> weightedSpeedup(outcome.run(), result));
   }
 
-  /** IPC, or a mix's weighted speedup, over LRU's. */
-  Optional<Double> speedup(Run run) {
+  /** IPC, or a mix's weighted speedup, over that of plain LRU at the same sweep point. */
+  Optional<Double> speedup(RunOutcome outcome) {
+    Run run = outcome.run();
     if (run.role() == Role.SOLO || !run.isTimed()) {
       return Optional.empty();
     }
@@ -80,73 +106,40 @@ public final class Results {
             run.role() == Role.MIX
                 ? weightedSpeedup(run, result)
                 : Optional.of(result.cores().get(0).ipc());
-    return of(run)
-        .flatMap(performance)
-        .flatMap(
-            own -> under(run, Run.BASELINE).flatMap(performance).map(baseline -> own / baseline));
+    Optional<Double> baseline =
+        Optional.ofNullable(byKey.get(Key.of(run, Run.BASELINE))).flatMap(performance);
+    return outcome.result().flatMap(performance).flatMap(own -> baseline.map(lru -> own / lru));
   }
 
-  /** The geometric mean of a policy's speedups in a role, unless one of them is missing. */
-  Optional<Double> meanSpeedup(Role role, String policy) {
-    List<Optional<Double>> speedups =
-        experiment.runs().stream()
-            .filter(
-                run -> run.role() == role && run.isTimed() && run.policy().name().equals(policy))
-            .map(this::speedup)
-            .toList();
-    if (speedups.isEmpty() || speedups.contains(Optional.<Double>empty())) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        StrictMath.exp(
-            speedups.stream()
-                .mapToDouble(speedup -> StrictMath.log(speedup.orElseThrow()))
-                .average()
-                .orElseThrow()));
+  /** The geometric mean of each series' speedups. A series that lacks one of them has none. */
+  Map<Series, Double> meanSpeedups() {
+    Map<Series, List<Optional<Double>>> speedups = new LinkedHashMap<>();
+    asked().stream()
+        .filter(outcome -> outcome.run().isTimed())
+        .forEach(
+            outcome ->
+                speedups
+                    .computeIfAbsent(Series.of(outcome.run()), series -> new ArrayList<>())
+                    .add(speedup(outcome)));
+    Map<Series, Double> means = new LinkedHashMap<>();
+    speedups.forEach(
+        (series, each) -> {
+          if (each.stream().allMatch(Optional::isPresent)) {
+            means.put(
+                series,
+                StrictMath.exp(
+                    each.stream()
+                        .mapToDouble(speedup -> StrictMath.log(speedup.orElseThrow()))
+                        .average()
+                        .orElseThrow()));
+          }
+        });
+    return means;
   }
 
   /** What a reader of the numbers should know. */
   public List<String> warnings() {
-    Map<String, String> idle = new LinkedHashMap<>();
-    for (RunOutcome outcome : outcomes) {
-      outcome
-          .result()
-          .filter(
-              result ->
-                  outcome.run().role() != Role.SOLO
-                      && result.decisions() <= FEW_DECISIONS_PER_LINE * result.occupiedAtEnd())
-          .ifPresent(
-              result ->
-                  idle.putIfAbsent(
-                      outcome.run().workload(),
-                      outcome.run().workload()
-                          + ": the LLC hardly evicted anything in the measured window ("
-                          + Quantities.format(result.decisions())
-                          + " evictions and bypasses under "
-                          + outcome.run().policy().name()
-                          + "), so every policy looks the same; use a longer window or a smaller llc.size-per-core"));
-    }
-    List<String> warnings = new ArrayList<>(idle.values());
-    experiment.runs().stream()
-        .flatMap(run -> run.refusal().stream())
-        .distinct()
-        .forEach(reason -> warnings.add("refused for the mixes: " + reason));
-    for (Workload workload : experiment.workloads()) {
-      streamOf(workload)
-          .filter(stream -> stream.wraps() > 0)
-          .ifPresent(
-              stream ->
-                  warnings.add(
-                      workload.name()
-                          + ": the trace is shorter than the window and was read "
-                          + (stream.wraps() + 1)
-                          + " times, which flatters policies that learn"));
-    }
-    return warnings;
-  }
-
-  private Optional<RunResult> under(Run run, String policy) {
-    return Optional.ofNullable(byKey.get(Key.of(run, policy)));
+    return Warnings.of(this);
   }
 
   private Optional<Double> weightedSpeedup(Run run, RunResult result) {
@@ -154,13 +147,14 @@ public final class Results {
       return Optional.empty();
     }
     double sum = 0;
-    for (int core = 0; core < run.workloads().size(); core++) {
+    for (int core = 0; core < result.cores().size(); core++) {
       RunResult alone =
           byKey.get(
               new Key(
                   Role.SOLO,
-                  List.of(run.workloads().get(core)),
+                  run.mix().members().get(core).name(),
                   run.machine().cores(),
+                  run.sweep(),
                   Run.BASELINE));
       if (alone == null) {
         return Optional.empty();

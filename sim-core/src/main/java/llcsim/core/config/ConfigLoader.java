@@ -38,7 +38,7 @@ public final class ConfigLoader {
 
   /** Sections whose keys the reference cannot list. */
   private static final Set<String> OPEN_SECTIONS =
-      Set.of("policies", "prefetchers", "formats", "vars");
+      Set.of("policies", "prefetchers", "formats", "vars", "variants", "sweep");
 
   private final Config reference = readReference();
   private final Map<String, List<ConfigValue>> appended = new HashMap<>();
@@ -93,11 +93,26 @@ public final class ConfigLoader {
     return this;
   }
 
+  /** Whether a flag sets the key. */
+  public boolean isFlagged(String key) {
+    return sets(flags.root(), ConfigUtil.splitPath(key));
+  }
+
   /** Resolves substitutions and refuses unknown keys. */
   public Keys load() {
+    return load(ConfigFactory.empty());
+  }
+
+  /** The configuration at each point of its sweep. Without a sweep, there is one point. */
+  public List<SweepPoint> points() {
+    return new Sweep(this).points();
+  }
+
+  /** Substitutions follow the overrides. */
+  Keys load(Config overrides) {
     Config resolved;
     try {
-      resolved = flags.withFallback(files).resolve();
+      resolved = overrides.withFallback(flags).withFallback(files).resolve();
     } catch (ConfigException e) {
       throw HoconFiles.explain(e);
     }
@@ -114,6 +129,15 @@ public final class ConfigLoader {
       resolved = resolved.withValue(entry.getKey(), ConfigValueFactory.fromIterable(items));
     }
     return new Keys(resolved);
+  }
+
+  /** Unlike {@code hasPath}, it works before substitutions are resolved. */
+  private static boolean sets(ConfigValue value, List<String> path) {
+    if (path.isEmpty() || !(value instanceof ConfigObject section)) {
+      return true;
+    }
+    return section.keySet().contains(path.get(0))
+        && sets(requireNonNull(section.get(path.get(0))), path.subList(1, path.size()));
   }
 
   private ConfigLoader add(Config layer) {

@@ -10,10 +10,14 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
+import java.util.stream.Stream;
 import llcsim.api.Parameter;
 import llcsim.core.support.BadInputException;
+import llcsim.core.support.Suggestions;
 
 /** Reads checked values from a resolved configuration. Errors name where the value was set. */
 public final class Keys {
@@ -30,6 +34,12 @@ public final class Keys {
 
   public String text(String key) {
     return scalar(key, config.getValue(key));
+  }
+
+  /** Whether a flag set the key, rather than a file or the defaults. */
+  public boolean isFromFlag(String key) {
+    ConfigValue value = config.getValue(key);
+    return value.origin().filename() == null && !isDefault(value);
   }
 
   /** Whether the key is left for llcsim to choose. */
@@ -69,6 +79,50 @@ public final class Keys {
   public List<ConfigValue> items(String key) {
     ConfigValue value = config.getValue(key);
     return value instanceof ConfigList list ? list : List.of(value);
+  }
+
+  /** The entries of a section, in the order in which they were written. */
+  public static List<Map.Entry<String, ConfigValue>> inOrder(ConfigObject section) {
+    return section.entrySet().stream()
+        .sorted(
+            Comparator.<Map.Entry<String, ConfigValue>>comparingInt(
+                    entry -> entry.getValue().origin().lineNumber())
+                .thenComparing(Map.Entry::getKey))
+        .toList();
+  }
+
+  /** The fields of an object in a list, which must have the required ones and no unknown ones. */
+  public static void checkFields(
+      ConfigObject object, String what, List<String> required, List<String> optional) {
+    List<String> known = Stream.concat(required.stream(), optional.stream()).toList();
+    for (Map.Entry<String, ConfigValue> field : inOrder(object)) {
+      if (!known.contains(field.getKey())) {
+        throw error(
+            field.getValue(),
+            what
+                + " has no field '"
+                + field.getKey()
+                + "'"
+                + Suggestions.didYouMean(field.getKey(), known)
+                + " (it has: "
+                + String.join(", ", known)
+                + ")");
+      }
+    }
+    for (String name : required) {
+      if (!object.containsKey(name)) {
+        throw error(object, "the " + name + " of " + what + " is missing");
+      }
+    }
+  }
+
+  /** A name that the user gave to something. */
+  public static String label(String what, ConfigValue value) {
+    String name = scalar("the name of " + what, value).strip();
+    if (name.isEmpty()) {
+      throw error(value, "the name of " + what + " is empty");
+    }
+    return name;
   }
 
   /** A fault in the key's value. */
@@ -134,7 +188,7 @@ public final class Keys {
   }
 
   /** A path that was written in a value: relative to that value's file, if it is in one. */
-  private static Path path(String text, ConfigValue value) {
+  public static Path path(String text, ConfigValue value) {
     if (text.isBlank()) {
       throw error(value, "the path is empty");
     }

@@ -16,7 +16,7 @@ public final class Quantities {
   private static final Map<String, Long> COUNT_UNITS =
       Map.of("", 1L, "k", 1_000L, "m", 1_000_000L, "b", 1_000_000_000L, "g", 1_000_000_000L);
   private static final Map<String, Long> SIZE_UNITS =
-      Map.of("", 1L, "k", 1L << 10, "m", 1L << 20, "g", 1L << 30);
+      Map.of("", 1L, "k", 1L << 10, "m", 1L << 20, "g", 1L << 30, "t", 1L << 40);
 
   private Quantities() {}
 

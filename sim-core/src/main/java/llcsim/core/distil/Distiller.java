@@ -9,6 +9,7 @@ import llcsim.core.cpu.TraceRunner;
 import llcsim.core.machine.Machine;
 import llcsim.core.machine.Window;
 import llcsim.core.stream.RequestStream;
+import llcsim.core.stream.StreamFile;
 import llcsim.core.stream.StreamWriter;
 import llcsim.core.support.Progress;
 import llcsim.core.trace.TraceCursor;
@@ -20,19 +21,32 @@ public final class Distiller {
 
   private Distiller() {}
 
-  /** Writes the stream of a trace's window on a machine. */
+  /** Writes the stream of a trace's window on a machine. The caller closes it. */
   public static RequestStream distil(
       TraceFile trace, Machine machine, Window window, Path file, Progress progress)
       throws IOException {
-    try (TraceCursor cursor = trace.read(window);
-        StreamWriter out = new StreamWriter(file)) {
-      if (!trace.isTimed()) {
-        long accesses = copyAccesses(cursor, machine.cores(), window.end(), out, progress);
-        return out.finish(false, accesses, window.warmup().orElse(0), cursor.wraps());
-      }
-      Core core = Core.create(machine.core(), new DistillingPort(out, machine.core().llcLatency()));
-      long instructions = TraceRunner.run(cursor, window, core, progress);
-      return out.finish(true, instructions, window.warmupOf(instructions), cursor.wraps());
+    return distil(StreamSpec.of(trace, machine, window), StreamFile.create(file), progress);
+  }
+
+  static RequestStream distil(StreamSpec spec, StreamFile file, Progress progress)
+      throws IOException {
+    TraceFile trace = spec.trace();
+    try (TraceCursor cursor = trace.read(spec.window())) {
+      StreamWriter out = new StreamWriter(file);
+      long length =
+          trace.isTimed()
+              ? TraceRunner.run(
+                  cursor,
+                  spec.window(),
+                  Core.create(spec.core(), new DistillingPort(out, spec.core().llcLatency())),
+                  progress)
+              : copyAccesses(cursor, spec.cores(), spec.window().end(), out, progress);
+      return out.finish(
+          String.valueOf(trace.path().getFileName()),
+          trace.isTimed(),
+          length,
+          spec.warmupOf(length),
+          cursor.wraps());
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }

@@ -14,7 +14,7 @@ import llcsim.core.stream.StreamReader;
  * For each access of a stream, the next access to its block. It lives on disk, so the heap grows
  * with neither the trace's length nor its footprint.
  */
-public final class NextUses implements Oracle, Closeable {
+public final class NextUses implements Closeable {
   private static final AccessType[] TYPES = AccessType.values();
   private static final int TYPE_BITS = 2;
 
@@ -22,8 +22,6 @@ public final class NextUses implements Oracle, Closeable {
   private final MappedLongs entries;
 
   private long firstMeasured;
-  private long position = -1;
-  private long entry;
 
   private NextUses(MappedLongs entries) {
     this.entries = entries;
@@ -33,14 +31,14 @@ public final class NextUses implements Oracle, Closeable {
   public static NextUses of(RequestStream stream, Geometry geometry, Path folder)
       throws IOException {
     NextUses future = new NextUses(new MappedLongs(folder, stream.requests()));
-    try (StreamReader events = stream.open();
-        LastUses lastUses = new LastUses(folder)) {
+    try (DiskTable lastUses = new DiskTable(folder)) {
+      StreamReader events = stream.open();
       future.firstMeasured = stream.timed() ? 0 : stream.warmup();
       long access = 0;
       for (Event event = events.next(); event != Event.END; event = events.next()) {
         if (event == Event.REQUEST || event == Event.ACCESS) {
-          long previous = lastUses.replace(geometry.blockOf(events.address()), access);
-          if (previous != LastUses.NONE) {
+          long previous = lastUses.put(geometry.blockOf(events.address()), access);
+          if (previous != DiskTable.ABSENT) {
             future.entries.set(
                 previous, (access - previous) << TYPE_BITS | events.type().ordinal());
           }
@@ -56,28 +54,38 @@ public final class NextUses implements Oracle, Closeable {
     return future;
   }
 
-  @Override
-  public void advance() {
-    entry = entries.get(++position);
-  }
-
-  @Override
-  public long distance() {
-    return entry == 0 ? NEVER : entry >>> TYPE_BITS;
-  }
-
-  @Override
-  public AccessType type() {
-    return TYPES[(int) entry & 3];
-  }
-
-  @Override
-  public boolean isMeasured() {
-    return entry != 0 && position + distance() >= firstMeasured;
+  /** Starts before the first access. */
+  public Oracle oracle() {
+    return new Cursor();
   }
 
   @Override
   public void close() throws IOException {
     entries.discard();
+  }
+
+  private final class Cursor implements Oracle {
+    private long position = -1;
+    private long entry;
+
+    @Override
+    public void advance() {
+      entry = entries.get(++position);
+    }
+
+    @Override
+    public long distance() {
+      return entry == 0 ? NEVER : entry >>> TYPE_BITS;
+    }
+
+    @Override
+    public AccessType type() {
+      return TYPES[(int) entry & 3];
+    }
+
+    @Override
+    public boolean isMeasured() {
+      return entry != 0 && position + distance() >= firstMeasured;
+    }
   }
 }

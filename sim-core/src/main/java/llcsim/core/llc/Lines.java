@@ -53,6 +53,10 @@ final class Lines implements CacheContents {
     dirty[set * ways + way] = true;
   }
 
+  int setsUsed() {
+    return (int) Arrays.stream(validWays).filter(valid -> valid > 0).count();
+  }
+
   long occupied() {
     return Arrays.stream(validWays).asLongStream().sum();
   }

@@ -1,6 +1,5 @@
 package llcsim.core.llc;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
@@ -23,8 +22,14 @@ public final class Llc {
   private final CurrentAccess access;
   private final PolicyHost host;
   private final ReplacementPolicy policy;
+  private final LlcCounts[] warmupCounts;
   private final LlcCounts[] counts;
-  private final boolean[] counting;
+
+  /** Where each core's accesses are counted now. */
+  private final LlcCounts[] counting;
+
+  private @Nullable LlcObserver observer;
+  private Phase phase = Phase.WARMUP;
   private long occupiedAtStart;
   private int way;
 
@@ -43,7 +48,8 @@ public final class Llc {
     host = context;
     policy = factory.make(geometry, setup.cores(), provider -> provider.create(context));
     counts = Stream.generate(LlcCounts::new).limit(setup.cores()).toArray(LlcCounts[]::new);
-    counting = new boolean[setup.cores()];
+    warmupCounts = Stream.generate(LlcCounts::new).limit(setup.cores()).toArray(LlcCounts[]::new);
+    counting = warmupCounts.clone();
   }
 
   public Outcome access(int core, AccessType type, long pc, long address) {
@@ -56,10 +62,20 @@ public final class Llc {
     } catch (Throwable thrown) {
       throw new PluginFailure(factory.title(), "at " + access, thrown);
     }
-    if (counting[core]) {
-      counts[core].add(type, outcome);
+    counting[core].add(type, outcome);
+    if (observer != null) {
+      observer.onAccess(access, outcome, way, phase);
     }
     return outcome;
+  }
+
+  /** Has a study see every access from now on. */
+  public void observe(LlcObserver added) {
+    observer = observer == null ? added : observer.andThen(added);
+  }
+
+  public Geometry geometry() {
+    return geometry;
   }
 
   /** The way that the last access hit or filled, or {@link ReplacementPolicy#BYPASS}. */
@@ -78,17 +94,32 @@ public final class Llc {
 
   /** Ends the warm-up, for all cores and for the policy's counters. */
   public void startCounting() {
-    Arrays.fill(counting, true);
-    host.resetCounters();
+    System.arraycopy(counts, 0, counting, 0, counts.length);
+    phase = Phase.MEASURE;
+    host.endWarmup();
     occupiedAtStart = lines.occupied();
   }
 
   public void stopCounting(int core) {
-    counting[core] = false;
+    counting[core] = new LlcCounts();
   }
 
+  /** A core's counts in the measured window. */
   public LlcCounts counts(int core) {
     return counts[core];
+  }
+
+  public LlcCounts counts(int core, Phase counted) {
+    return counted == Phase.MEASURE ? counts[core] : warmupCounts[core];
+  }
+
+  public Phase phase() {
+    return phase;
+  }
+
+  /** How many sets hold a line. */
+  public int setsUsed() {
+    return lines.setsUsed();
   }
 
   /** How many lines were valid when counting started. */
@@ -101,8 +132,14 @@ public final class Llc {
     return lines.occupied();
   }
 
+  /** The policy's gauges, and its counters' growth in the measured window. */
   public List<Statistic> statistics() {
-    return host.statistics();
+    return statistics(Phase.MEASURE);
+  }
+
+  /** The policy's gauges, and its counters' growth in a phase. */
+  public List<Statistic> statistics(Phase counted) {
+    return host.statistics(counted);
   }
 
   /** The policy's budget in this cache, if it states one. */

@@ -1,6 +1,5 @@
 package llcsim.core.llc;
 
-import java.util.Arrays;
 import llcsim.api.AccessType;
 
 /** One core's LLC accesses, by type and outcome. */
@@ -12,12 +11,27 @@ public final class LlcCounts {
   /** All zero. */
   public LlcCounts() {}
 
+  /** The counts that {@link #cells} gave. */
+  public static LlcCounts of(long[] cells) {
+    LlcCounts copy = new LlcCounts();
+    if (cells.length != copy.counts.length) {
+      throw new IllegalArgumentException(cells.length + " counts, not " + copy.counts.length);
+    }
+    System.arraycopy(cells, 0, copy.counts, 0, cells.length);
+    return copy;
+  }
+
+  /** A copy of the counts: for each type in turn, one for each outcome. */
+  public long[] cells() {
+    return counts.clone();
+  }
+
   void add(AccessType type, Outcome outcome) {
     counts[type.ordinal() * OUTCOMES + outcome.ordinal()]++;
   }
 
   public long accesses(AccessType type) {
-    return Arrays.stream(counts, type.ordinal() * OUTCOMES, (type.ordinal() + 1) * OUTCOMES).sum();
+    return sum(type.ordinal() * OUTCOMES, (type.ordinal() + 1) * OUTCOMES, 1);
   }
 
   /** A bypass is a miss. */
@@ -26,7 +40,7 @@ public final class LlcCounts {
   }
 
   public long accesses() {
-    return Arrays.stream(counts).sum();
+    return sum(0, counts.length, 1);
   }
 
   public long hits() {
@@ -54,10 +68,18 @@ public final class LlcCounts {
   }
 
   private long count(Outcome outcome) {
-    return Arrays.stream(AccessType.values()).mapToLong(type -> count(type, outcome)).sum();
+    return sum(outcome.ordinal(), counts.length, OUTCOMES);
   }
 
-  private long count(AccessType type, Outcome outcome) {
+  private long sum(int from, int to, int step) {
+    long sum = 0;
+    for (int i = from; i < to; i += step) {
+      sum += counts[i];
+    }
+    return sum;
+  }
+
+  public long count(AccessType type, Outcome outcome) {
     return counts[type.ordinal() * OUTCOMES + outcome.ordinal()];
   }
 }

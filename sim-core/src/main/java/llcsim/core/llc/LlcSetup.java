@@ -12,8 +12,13 @@ public record LlcSetup(
   }
 
   public static LlcSetup of(Machine machine) {
+    return of(machine, machine.llc().geometry());
+  }
+
+  /** The machine's LLC in another shape. */
+  public static LlcSetup of(Machine machine, Geometry geometry) {
     return new LlcSetup(
-        machine.llc().geometry(),
+        geometry,
         machine.cores(),
         machine.prefetching(),
         machine.seed(),

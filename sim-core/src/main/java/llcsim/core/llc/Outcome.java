@@ -10,5 +10,9 @@ public enum Outcome {
   /** A miss that evicted a dirty line, which goes to memory. */
   REPLACE_DIRTY,
   /** A miss that was not cached. */
-  BYPASS
+  BYPASS;
+
+  public boolean evicts() {
+    return this == REPLACE_CLEAN || this == REPLACE_DIRTY;
+  }
 }

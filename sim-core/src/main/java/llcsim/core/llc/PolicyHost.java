@@ -6,8 +6,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.function.DoubleSupplier;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import llcsim.api.Geometry;
 import llcsim.api.Parameter;
 import llcsim.api.policy.CacheContents;
@@ -22,7 +23,7 @@ final class PolicyHost implements PolicyContext {
   private final Configured<PolicyFactory> policy;
   private final LlcSetup setup;
   private final CacheContents contents;
-  private final Map<String, Supplier<Statistic>> statistics = new LinkedHashMap<>();
+  private final Map<String, Function<Phase, Statistic>> statistics = new LinkedHashMap<>();
   private final List<Count> counts = new ArrayList<>();
 
   PolicyHost(Configured<PolicyFactory> policy, LlcSetup setup, CacheContents contents) {
@@ -64,14 +65,14 @@ final class PolicyHost implements PolicyContext {
   @Override
   public Counter counter(String name, String help) {
     Count count = new Count();
-    publish(name, () -> new Statistic(name, help, count.value));
+    publish(name, phase -> new Statistic(name, help, count.growthIn(phase)));
     counts.add(count);
     return count;
   }
 
   @Override
   public void gauge(String name, String help, DoubleSupplier value) {
-    publish(name, () -> new Statistic(name, help, value.getAsDouble()));
+    publish(name, phase -> new Statistic(name, help, value.getAsDouble()));
   }
 
   /** The same context, in which a statistic can be published again. */
@@ -79,19 +80,19 @@ final class PolicyHost implements PolicyContext {
     return new PolicyHost(policy, setup, contents);
   }
 
-  void resetCounters() {
-    counts.forEach(count -> count.value = 0);
+  void endWarmup() {
+    counts.forEach(count -> count.afterWarmup = OptionalLong.of(count.value));
   }
 
-  List<Statistic> statistics() {
+  List<Statistic> statistics(Phase phase) {
     try {
-      return statistics.values().stream().map(Supplier::get).toList();
+      return statistics.values().stream().map(statistic -> statistic.apply(phase)).toList();
     } catch (Throwable thrown) {
       throw new PluginFailure(policy.title(), "in a gauge", thrown);
     }
   }
 
-  private void publish(String name, Supplier<Statistic> statistic) {
+  private void publish(String name, Function<Phase, Statistic> statistic) {
     if (statistics.putIfAbsent(requireNonNull(name), statistic) != null) {
       throw new IllegalArgumentException("the statistic '" + name + "' is published twice");
     }
@@ -99,6 +100,12 @@ final class PolicyHost implements PolicyContext {
 
   private static final class Count implements Counter {
     private long value;
+    private OptionalLong afterWarmup = OptionalLong.empty();
+
+    long growthIn(Phase phase) {
+      long warmup = afterWarmup.orElse(value);
+      return phase == Phase.WARMUP ? warmup : value - warmup;
+    }
 
     @Override
     public void add(long amount) {

@@ -1,4 +1,8 @@
 package llcsim.core.llc;
 
-/** A counter or gauge that a policy published. */
-public record Statistic(String name, String help, Number value) {}
+/** A counter, whose value is a {@code Long}, or a gauge that a policy published. */
+public record Statistic(String name, String help, Number value) {
+  public boolean isCounter() {
+    return value instanceof Long;
+  }
+}

@@ -14,16 +14,28 @@ import llcsim.core.support.BadInputException;
  * @param markInterval instructions between marks
  */
 public record Window(OptionalLong warmup, OptionalLong measure, boolean repeat, int markInterval) {
-  private static final long MAX_COUNT = 1_000_000_000_000L;
+  public static final long MAX_COUNT = 1_000_000_000_000L;
 
   public static Window read(Keys keys) {
+    return read(keys, "warmup", "measure");
+  }
+
+  /** The window of mixes and their baselines. */
+  public static Window readForMixes(Keys keys) {
+    return read(
+        keys,
+        keys.isAuto("mixes.warmup") ? "warmup" : "mixes.warmup",
+        keys.isAuto("mixes.measure") ? "measure" : "mixes.measure");
+  }
+
+  private static Window read(Keys keys, String warmup, String measure) {
     return new Window(
-        keys.isAuto("warmup")
+        keys.isAuto(warmup)
             ? OptionalLong.empty()
-            : OptionalLong.of(keys.count("warmup", 0, MAX_COUNT)),
-        keys.isAuto("measure")
+            : OptionalLong.of(keys.count(warmup, 0, MAX_COUNT)),
+        keys.isAuto(measure)
             ? OptionalLong.empty()
-            : OptionalLong.of(keys.count("measure", 1, MAX_COUNT)),
+            : OptionalLong.of(keys.count(measure, 1, MAX_COUNT)),
         keys.flag("repeat"),
         keys.integer("mark-interval", 1, 1_000_000_000));
   }

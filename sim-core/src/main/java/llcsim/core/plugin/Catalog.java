@@ -40,6 +40,20 @@ public final class Catalog {
     return catalog;
   }
 
+  /** The same providers, with the parameters of another configuration. */
+  public Catalog configuredBy(Keys keys) {
+    Catalog other = new Catalog();
+    for (Registry<?> registry : registries()) {
+      for (Configured<?> entry : registry.all()) {
+        other.registries().stream()
+            .filter(target -> target.kind().equals(registry.kind()))
+            .forEach(target -> target.offer(entry.provider(), entry.provenance()));
+      }
+    }
+    other.registries().forEach(registry -> registry.configure(keys));
+    return other;
+  }
+
   public Registry<PolicyFactory> policies() {
     return policies;
   }

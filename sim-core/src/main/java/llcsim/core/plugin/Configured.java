@@ -1,14 +1,18 @@
 package llcsim.core.plugin;
 
+import com.typesafe.config.ConfigObject;
+import com.typesafe.config.ConfigValue;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import llcsim.api.Geometry;
 import llcsim.api.Parameter;
 import llcsim.api.Provider;
 import llcsim.api.Settings;
 import llcsim.api.UnsupportedConfigurationException;
+import llcsim.core.config.Keys;
 import llcsim.core.support.BadInputException;
 import llcsim.core.support.PluginFailure;
 import llcsim.core.support.Suggestions;
@@ -56,6 +60,22 @@ public record Configured<P extends Provider>(
     Map<String, String> changed = new LinkedHashMap<>(values);
     changed.put(parameter, value);
     return new Configured<>(kind, provider, provenance, Collections.unmodifiableMap(changed));
+  }
+
+  /** The same, with the parameters of a section of the configuration changed. */
+  public Configured<P> with(ConfigObject parameters) {
+    Configured<P> changed = this;
+    for (Map.Entry<String, ConfigValue> parameter : new TreeMap<>(parameters).entrySet()) {
+      String value =
+          Keys.scalar(
+              kind.section() + "." + name() + "." + parameter.getKey(), parameter.getValue());
+      try {
+        changed = changed.with(parameter.getKey(), value);
+      } catch (IllegalArgumentException e) {
+        throw Keys.error(parameter.getValue(), String.valueOf(e.getMessage()));
+      }
+    }
+    return changed;
   }
 
   public String name() {

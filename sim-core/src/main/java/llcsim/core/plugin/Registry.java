@@ -109,16 +109,10 @@ public final class Registry<P extends Provider> {
       if (!(named.getValue() instanceof ConfigObject parameters)) {
         throw Keys.error(named.getValue(), prefix + " is a section; set " + prefix + ".PARAMETER");
       }
-      for (Map.Entry<String, ConfigValue> parameter : new TreeMap<>(parameters).entrySet()) {
-        String value = Keys.scalar(prefix + "." + parameter.getKey(), parameter.getValue());
-        checkNotSetTwice(section, entry, named.getKey(), parameter);
-        try {
-          entry = entry.with(parameter.getKey(), value);
-        } catch (IllegalArgumentException e) {
-          throw Keys.error(parameter.getValue(), String.valueOf(e.getMessage()));
-        }
-      }
-      byName.put(entry.name(), entry);
+      new TreeMap<>(parameters)
+          .entrySet()
+          .forEach(parameter -> checkNotSetTwice(section, entry, named.getKey(), parameter));
+      byName.put(entry.name(), entry.with(parameters));
     }
   }
 

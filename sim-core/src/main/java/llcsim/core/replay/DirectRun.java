@@ -23,7 +23,7 @@ public final class DirectRun {
   private DirectRun() {}
 
   /** Runs a trace on one core. Unlike replay, it needs the warm-up's length beforehand. */
-  public static RunResult run(
+  public static CoreResult run(
       TraceFile trace, Machine machine, Window window, Configured<PolicyFactory> policy) {
     Llc llc = new Llc(policy, LlcSetup.of(machine), null);
     long warmup = window.warmup().orElseThrow();
@@ -32,9 +32,8 @@ public final class DirectRun {
     try (TraceCursor cursor = trace.read(window)) {
       long instructions =
           TraceRunner.run(cursor, window, Core.create(machine.core(), port), new Progress());
-      return RunResult.of(
-          llc,
-          List.of(new CoreResult(instructions - warmup, port.end - port.start, llc.counts(0), 0)));
+      return CoreResult.of(
+          instructions - warmup, port.end - port.start, llc.counts(0), 0, List.of());
     }
   }
 

@@ -37,11 +37,10 @@ final class ReplayedCore {
   private long now;
   private long restarts;
 
-  ReplayedCore(
-      int number, RequestStream stream, StreamReader events, Machine machine, Uncore uncore) {
+  ReplayedCore(int number, RequestStream stream, Machine machine, Uncore uncore) {
     this.number = number;
     this.stream = stream;
-    this.events = events;
+    events = stream.open();
     this.uncore = uncore;
     space = new AddressSpace(number, machine.core().pages());
     hitLatency = machine.llc().latency();

@@ -6,88 +6,71 @@ import java.util.stream.IntStream;
 import llcsim.core.llc.Llc;
 import llcsim.core.machine.Machine;
 import llcsim.core.stream.RequestStream;
-import llcsim.core.stream.StreamReader;
-import llcsim.core.support.Progress;
 import llcsim.core.uncore.Uncore;
 
 /** Replays one request stream on each core. The core whose next request is earliest goes next. */
 final class TimedReplay {
   private final Llc llc;
-  private final Progress progress;
+  private final RunState state;
   private final ReplayedCore[] cores;
   private final boolean[] done;
-  private final long totalInstructions;
 
-  TimedReplay(
-      List<RequestStream> streams,
-      List<StreamReader> readers,
-      Machine machine,
-      Llc llc,
-      Progress progress) {
+  TimedReplay(List<RequestStream> streams, Machine machine, Llc llc, RunState state) {
     this.llc = llc;
-    this.progress = progress;
+    this.state = state;
     Uncore uncore = Uncore.create(machine, llc);
     cores =
         IntStream.range(0, streams.size())
-            .mapToObj(i -> new ReplayedCore(i, streams.get(i), readers.get(i), machine, uncore))
+            .mapToObj(i -> new ReplayedCore(i, streams.get(i), machine, uncore))
             .toArray(ReplayedCore[]::new);
     done = new boolean[cores.length];
-    totalInstructions = streams.stream().mapToLong(RequestStream::length).sum();
   }
 
-  List<CoreResult> run() {
+  /** Returns how often each core started its stream again. */
+  long[] run() {
     warmUp();
     long start = Arrays.stream(cores).mapToLong(ReplayedCore::now).max().orElseThrow();
     Arrays.stream(cores).forEach(core -> core.waitUntil(start));
     llc.startCounting();
-    long[] ends = measure();
-    return IntStream.range(0, cores.length)
-        .mapToObj(
-            i -> {
-              RequestStream stream = cores[i].stream();
-              // The last to finish has only just been rewound.
-              long restarts =
-                  cores[i].restarts() - (cores[i].instructions() == stream.length() ? 1 : 0);
-              return new CoreResult(
-                  stream.length() - stream.warmup(),
-                  Math.max(1, ends[i] - start),
-                  llc.counts(i),
-                  restarts);
-            })
-        .toList();
+    measure(start);
+    // The last to finish has only just been rewound.
+    return Arrays.stream(cores)
+        .mapToLong(
+            core -> core.restarts() - (core.instructions() == core.stream().length() ? 1 : 0))
+        .toArray();
   }
 
   /** Runs each core to the end of its warm-up, where it waits. */
   private void warmUp() {
     for (int running = cores.length; running > 0; ) {
       int next = earliest(true);
-      if (cores[next].step()) {
-        if (cores[next].instructions() == cores[next].stream().warmup()) {
+      ReplayedCore core = cores[next];
+      if (core.step()) {
+        if (core.instructions() == core.stream().warmup()) {
           done[next] = true;
           running--;
         }
-        report(false);
+        state.mark(next, core.instructions(), core.now());
       }
     }
     Arrays.fill(done, false);
   }
 
-  /** Returns when each core ends its window. One that has runs on, uncounted, until all have. */
-  private long[] measure() {
-    long[] ends = new long[cores.length];
+  /** Runs each core to the end of its window, and on from there, uncounted, until all are there. */
+  private void measure(long start) {
     for (int running = cores.length; running > 0; ) {
       int next = earliest(false);
-      if (cores[next].step() && !done[next]) {
-        if (cores[next].instructions() == cores[next].stream().length()) {
+      ReplayedCore core = cores[next];
+      if (core.step() && !done[next]) {
+        if (core.instructions() == core.stream().length()) {
           done[next] = true;
           running--;
-          ends[next] = cores[next].now();
           llc.stopCounting(next);
         }
-        report(true);
+        state.mark(
+            next, core.instructions() - core.stream().warmup(), Math.max(1, core.now() - start));
       }
     }
-    return ends;
   }
 
   private int earliest(boolean skipDone) {
@@ -100,13 +83,5 @@ final class TimedReplay {
       }
     }
     return earliest;
-  }
-
-  private void report(boolean measuring) {
-    long instructions = 0;
-    for (int i = 0; i < cores.length; i++) {
-      instructions += measuring && done[i] ? cores[i].stream().length() : cores[i].instructions();
-    }
-    progress.set(instructions, totalInstructions);
   }
 }

@@ -1,45 +1,62 @@
 package llcsim.core.replay;
 
-import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.LongUnaryOperator;
 import llcsim.api.AccessType;
 import llcsim.core.llc.Llc;
 import llcsim.core.llc.Outcome;
 import llcsim.core.machine.Machine;
 import llcsim.core.prefetch.PrefetchUnit;
-import llcsim.core.stream.Event;
 import llcsim.core.stream.RequestStream;
 import llcsim.core.stream.StreamReader;
-import llcsim.core.support.Progress;
 
 /** Feeds an LLC access stream straight to the LLC. */
 final class UntimedReplay {
-  private static final int ACCESSES_PER_REPORT = 1 << 16;
+  private static final int ACCESSES_PER_MARK = 1 << 14;
 
-  private UntimedReplay() {}
+  private final Llc llc;
+  private final PrefetchUnit prefetcher;
+  private final LongUnaryOperator placement;
+  private final long interval;
 
-  static List<CoreResult> run(
-      RequestStream stream, StreamReader events, Machine machine, Llc llc, Progress progress) {
-    PrefetchUnit prefetcher = new PrefetchUnit(machine.llc(), machine.cores(), machine.core());
-    for (long served = 0; events.next() != Event.END; served++) {
+  /** The placement gives the address that the LLC sees for one of the stream. */
+  UntimedReplay(ReplaySpec spec, Llc llc, LongUnaryOperator placement) {
+    this.llc = llc;
+    this.placement = placement;
+    Machine machine = spec.machine();
+    prefetcher = new PrefetchUnit(machine.llc(), machine.cores(), machine.core());
+    interval = spec.interval();
+  }
+
+  void run(RequestStream stream, RunState state) {
+    StreamReader events = stream.open();
+    for (long served = 0; served < stream.length(); ) {
       if (served == stream.warmup()) {
         llc.startCounting();
       }
-      if (served % ACCESSES_PER_REPORT == 0) {
-        progress.set(served, stream.length());
+      for (long mark = markAfter(served, stream); served < mark; served++) {
+        events.next();
+        serve(events.core(), events.type(), events.pc(), placement.applyAsLong(events.address()));
       }
-      AccessType type = events.type();
-      boolean hit = llc.access(events.core(), type, events.pc(), events.address()) == Outcome.HIT;
-      int prefetches =
-          type == AccessType.WRITEBACK
-              ? 0
-              : prefetcher.observe(events.core(), type, events.pc(), events.address(), hit);
-      for (int i = 0; i < prefetches; i++) {
-        llc.access(events.core(), AccessType.PREFETCH, events.pc(), prefetcher.requested(i));
-      }
+      state.markAccesses(served);
     }
-    return IntStream.range(0, machine.cores())
-        .mapToObj(core -> new CoreResult(0, 0, llc.counts(core), 0))
-        .toList();
+  }
+
+  private long markAfter(long served, RequestStream stream) {
+    long regular = Math.min(stream.length(), served + ACCESSES_PER_MARK);
+    if (served < stream.warmup()) {
+      return Math.min(regular, stream.warmup());
+    }
+    return interval == 0
+        ? regular
+        : Math.min(regular, served + interval - (served - stream.warmup()) % interval);
+  }
+
+  private void serve(int core, AccessType type, long pc, long address) {
+    boolean hit = llc.access(core, type, pc, address) == Outcome.HIT;
+    int prefetches =
+        type == AccessType.WRITEBACK ? 0 : prefetcher.observe(core, type, pc, address, hit);
+    for (int i = 0; i < prefetches; i++) {
+      llc.access(core, AccessType.PREFETCH, pc, prefetcher.requested(i));
+    }
   }
 }

@@ -18,12 +18,12 @@ public final class StreamFormat {
   public static final int REACH = 1 << 13;
 
   /** "llcsim" and the format's version. */
-  static final long MAGIC = 0x6C6C6373696D_0001L;
+  static final long MAGIC = 0x6C6C6373696D_0002L;
 
   static final int CHUNK_BYTES = 1 << 16;
   static final int CHUNK_HEADER_BYTES = 2 * Integer.BYTES;
   static final int MAX_EVENT_BYTES = 64;
-  static final int TRAILER_BYTES = 8 * Long.BYTES;
+
   static final int LENGTH_BITS = 3;
   static final int PLAIN = 7;
   static final VarHandle LONGS =

@@ -1,22 +1,16 @@
 package llcsim.core.stream;
 
-import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
-import java.nio.file.Path;
-import java.util.Optional;
 import java.util.zip.CRC32C;
 import llcsim.api.AccessType;
-import llcsim.core.support.BadInputException;
 
 /** Reads a request stream. After {@link #next}, the accessors describe that event. */
-public final class StreamReader implements AutoCloseable {
+public final class StreamReader {
   private static final Event[] EVENTS = Event.values();
   private static final AccessType[] TYPES = AccessType.values();
   private static final Origin[] ORIGINS = Origin.values();
 
-  private final Path file;
-  private final FileChannel channel;
+  private final StreamFile file;
   private final byte[] chunk = new byte[StreamFormat.CHUNK_BYTES + Long.BYTES];
   private final ByteBuffer chunkBuffer = ByteBuffer.wrap(chunk);
   private final ByteBuffer chunkHeader = ByteBuffer.allocate(StreamFormat.CHUNK_HEADER_BYTES);
@@ -35,13 +29,8 @@ public final class StreamReader implements AutoCloseable {
   private long instructions;
   private int core;
 
-  StreamReader(Path file) {
+  StreamReader(StreamFile file) {
     this.file = file;
-    try {
-      channel = FileChannel.open(file);
-    } catch (IOException e) {
-      throw BadInputException.of(file, e);
-    }
   }
 
   /** Moves to the next event. Do not call it after {@link Event#END}, except after a rewind. */
@@ -131,38 +120,11 @@ public final class StreamReader implements AutoCloseable {
     return core;
   }
 
-  @Override
-  public void close() {
-    try {
-      channel.close();
-    } catch (IOException e) {
-      throw BadInputException.of(file, e);
+  /** Checks every chunk up to this byte. */
+  void verify(long end) {
+    while (nextChunk < end) {
+      loadChunk();
     }
-  }
-
-  /** Checks every chunk and the trailer. */
-  Optional<RequestStream> verify() {
-    ByteBuffer trailer = ByteBuffer.allocate(StreamFormat.TRAILER_BYTES);
-    try {
-      long end = channel.size() - trailer.capacity();
-      while (nextChunk < end) {
-        loadChunk();
-      }
-      fill(trailer);
-    } catch (IOException e) {
-      throw BadInputException.of(file, e);
-    }
-    boolean ours = trailer.flip().getLong() == StreamFormat.MAGIC;
-    RequestStream stream =
-        new RequestStream(
-            file,
-            trailer.getLong() != 0,
-            trailer.getLong(),
-            trailer.getLong(),
-            trailer.getLong(),
-            trailer.getLong());
-    int expected = StreamFormat.crc(crc, trailer.array(), 0, trailer.position());
-    return ours && trailer.getInt() == expected ? Optional.of(stream) : Optional.empty();
   }
 
   private void readTarget() {
@@ -195,37 +157,16 @@ public final class StreamReader implements AutoCloseable {
   }
 
   private void loadChunk() {
-    try {
-      fill(chunkHeader.clear());
-      limit = chunkHeader.getInt(0);
-      if (limit < 1 || limit > StreamFormat.CHUNK_BYTES) {
-        throw damaged();
-      }
-      fill(chunkBuffer.clear().limit(limit));
-    } catch (IOException e) {
-      throw BadInputException.of(file, e);
+    file.read(chunkHeader.clear(), nextChunk);
+    limit = chunkHeader.getInt(0);
+    if (limit < 1 || limit > StreamFormat.CHUNK_BYTES) {
+      throw file.damagedAt(nextChunk);
     }
+    file.read(chunkBuffer.clear().limit(limit), nextChunk + StreamFormat.CHUNK_HEADER_BYTES);
     if (StreamFormat.crc(crc, chunk, 0, limit) != chunkHeader.getInt(Integer.BYTES)) {
-      throw damaged();
+      throw file.damagedAt(nextChunk);
     }
+    nextChunk += StreamFormat.CHUNK_HEADER_BYTES + limit;
     position = 0;
-  }
-
-  private void fill(ByteBuffer buffer) throws IOException {
-    while (buffer.hasRemaining()) {
-      int read = channel.read(buffer, nextChunk);
-      if (read < 0) {
-        throw damaged();
-      }
-      nextChunk += read;
-    }
-  }
-
-  private BadInputException damaged() {
-    return new BadInputException(
-        file
-            + ": the cached stream is damaged near byte "
-            + nextChunk
-            + "; run again to rebuild it");
   }
 }

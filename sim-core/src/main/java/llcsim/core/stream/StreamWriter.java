@@ -1,19 +1,12 @@
 package llcsim.core.stream;
 
-import java.io.Closeable;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.zip.CRC32C;
 import llcsim.api.AccessType;
 
 /** Writes a request stream. */
-public final class StreamWriter implements Closeable {
-  private final Path file;
-  private final OutputStream out;
+public final class StreamWriter {
+  private final StreamFile file;
   private final byte[] chunk = new byte[StreamFormat.CHUNK_HEADER_BYTES + StreamFormat.CHUNK_BYTES];
   private final ByteBuffer chunkHeader = ByteBuffer.wrap(chunk);
   private final CRC32C crc = new CRC32C();
@@ -23,9 +16,8 @@ public final class StreamWriter implements Closeable {
   private long lastAddress;
   private long requests;
 
-  public StreamWriter(Path file) throws IOException {
+  public StreamWriter(StreamFile file) {
     this.file = file;
-    this.out = Files.newOutputStream(file);
   }
 
   /**
@@ -75,27 +67,13 @@ public final class StreamWriter implements Closeable {
     put(core);
   }
 
-  /** Ends the stream. The arguments are those of {@link RequestStream}. */
-  public RequestStream finish(boolean timed, long length, long warmup, long wraps)
-      throws IOException {
+  /** Ends the stream. The label is for people, and the rest is as in {@link RequestStream}. */
+  public RequestStream finish(String label, boolean timed, long length, long warmup, long wraps) {
     begin(Event.END.ordinal());
     flush();
-    ByteBuffer trailer = ByteBuffer.allocate(StreamFormat.TRAILER_BYTES);
-    trailer
-        .putLong(StreamFormat.MAGIC)
-        .putLong(timed ? 1 : 0)
-        .putLong(length)
-        .putLong(warmup)
-        .putLong(requests)
-        .putLong(wraps);
-    trailer.putInt(StreamFormat.crc(crc, trailer.array(), 0, trailer.position()));
-    out.write(trailer.array());
+    file.append(new Trailer(label, timed, length, warmup, requests, wraps).toBytes());
+    file.complete();
     return new RequestStream(file, timed, length, warmup, requests, wraps);
-  }
-
-  @Override
-  public void close() throws IOException {
-    out.close();
   }
 
   private void begin(int header) {
@@ -146,11 +124,8 @@ public final class StreamWriter implements Closeable {
     chunkHeader.putInt(0, length);
     chunkHeader.putInt(
         Integer.BYTES, StreamFormat.crc(crc, chunk, StreamFormat.CHUNK_HEADER_BYTES, length));
-    try {
-      out.write(chunk, 0, position);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    file.append(chunkHeader.clear().limit(position));
+    chunkHeader.clear();
     position = StreamFormat.CHUNK_HEADER_BYTES;
   }
 }

@@ -10,10 +10,14 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /** SHA-256 checksums, in hexadecimal. */
 public final class Checksums {
+  private static final Map<Path, String> CODE = new ConcurrentHashMap<>();
+
   private Checksums() {}
 
   public static String ofText(String text) {
@@ -38,7 +42,10 @@ public final class Checksums {
 
   /** The checksum of the jar or class folder that a class came from. */
   public static String ofCode(Class<?> type) {
-    Path code = locationOf(type);
+    return CODE.computeIfAbsent(locationOf(type), Checksums::ofTree);
+  }
+
+  private static String ofTree(Path code) {
     try (Stream<Path> files = Files.walk(code)) {
       return ofFiles(files.filter(Files::isRegularFile).sorted().toList());
     } catch (IOException e) {

@@ -9,7 +9,9 @@ import java.util.stream.IntStream;
 import llcsim.api.AccessType;
 import llcsim.api.Geometry;
 import llcsim.api.policy.NextUse;
+import llcsim.core.llc.Oracle;
 import llcsim.core.stream.RequestStream;
+import llcsim.core.stream.StreamFile;
 import llcsim.core.stream.StreamWriter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -24,13 +26,12 @@ class NextUsesTest {
   void agreesWithASearchAheadAndLeavesNoFile() throws IOException {
     long[] blocks =
         new Random(1).longs(ACCESSES, 0, 9000).map(i -> i % 2 == 0 ? i : i << 40).toArray();
-    RequestStream stream;
-    try (StreamWriter writer = new StreamWriter(folder.resolve("stream"))) {
-      IntStream.range(0, ACCESSES)
-          .forEach(i -> writer.access(0, typeOf(i), 0, blocks[i] * 64 + i % 64));
-      stream = writer.finish(false, ACCESSES, WARMUP, 0);
-    }
-    try (NextUses future = NextUses.of(stream, new Geometry(4, 4, 64), folder)) {
+    StreamWriter writer = new StreamWriter(StreamFile.create(folder.resolve("stream")));
+    IntStream.range(0, ACCESSES)
+        .forEach(i -> writer.access(0, typeOf(i), 0, blocks[i] * 64 + i % 64));
+    try (RequestStream stream = writer.finish("", false, ACCESSES, WARMUP, 0);
+        NextUses nextUses = NextUses.of(stream, new Geometry(4, 4, 64), folder)) {
+      Oracle future = nextUses.oracle();
       for (int i = 0; i < ACCESSES; i++) {
         future.advance();
         int next = i + 1;

@@ -4,32 +4,38 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 
-/** A hash table on disk from each block to the number of its latest access. */
-final class LastUses implements Closeable {
-  static final long NONE = -1;
+/** A hash table in a temporary file, from numbers that are not negative to others. */
+public final class DiskTable implements Closeable {
+  public static final long ABSENT = -1;
 
   private static final int INITIAL_LENGTH = 1 << 12;
 
   private final Path folder;
 
-  /** Open addressing: a block plus one, then its access. */
+  /** Open addressing: a key plus one, then its value. */
   private MappedLongs table;
 
-  private long blocks;
+  private long keys;
 
-  LastUses(Path folder) throws IOException {
+  public DiskTable(Path folder) throws IOException {
     this.folder = folder;
     table = new MappedLongs(folder, INITIAL_LENGTH);
   }
 
-  /** Records an access to a block, and returns the one before it or {@link #NONE}. */
-  long replace(long block, long access) throws IOException {
-    long index = indexOf(table, block + 1);
+  /** The key's value, or {@link #ABSENT}. */
+  public long get(long key) {
+    long index = indexOf(table, key + 1);
+    return table.get(index) != 0 ? table.get(index + 1) : ABSENT;
+  }
+
+  /** Sets the key's value, and returns the one before it or {@link #ABSENT}. */
+  public long put(long key, long value) throws IOException {
+    long index = indexOf(table, key + 1);
     boolean known = table.get(index) != 0;
-    long previous = known ? table.get(index + 1) : NONE;
-    table.set(index, block + 1);
-    table.set(index + 1, access);
-    if (!known && ++blocks > table.length() / 3) {
+    long previous = known ? table.get(index + 1) : ABSENT;
+    table.set(index, key + 1);
+    table.set(index + 1, value);
+    if (!known && ++keys > table.length() / 3) {
       grow();
     }
     return previous;
@@ -55,7 +61,7 @@ final class LastUses implements Closeable {
 
   private static long indexOf(MappedLongs table, long key) {
     long mask = table.length() - 2;
-    // Neighbouring blocks share a disk page, and the top bits keep their order when it grows.
+    // Neighbouring keys share a disk page, and the top bits keep their order when it grows.
     long group = ((key >>> 3) * 0x9E3779B97F4A7C15L) >>> Long.numberOfLeadingZeros(mask);
     long index = (group ^ (key & 7) << 1) & mask;
     while (table.get(index) != 0 && table.get(index) != key) {

@@ -1,0 +1,7 @@
+package llcsim.core.llc;
+
+/** The two parts of a run. */
+public enum Phase {
+  WARMUP,
+  MEASURE
+}

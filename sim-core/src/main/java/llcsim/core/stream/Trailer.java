@@ -49,6 +49,8 @@ public record Trailer(
   }
 
   private static int checksum(ByteBuffer bytes) {
-    CRC32C crc = new CRC32C(); crc.update(bytes.slice(0, CHECKED_BYTES)); return (int) crc.getValue();
+    CRC32C crc = new CRC32C();
+    crc.update(bytes.slice(0, CHECKED_BYTES));
+    return (int) crc.getValue();
   }
 }

@@ -28,6 +28,7 @@ final class EhcPolicy implements ReplacementPolicy {
   private final Reading reading;
   private final HawkeyePolicy hawkeye;
   private final SaturatingCounters efh;
+  private final int minCount;
   private final ToIntFunction<Access> expectedHits;
   private final Counter otherVictims;
 
@@ -37,12 +38,8 @@ final class EhcPolicy implements ReplacementPolicy {
     reading = Reading.of(context);
     hawkeye = new HawkeyePolicy(context, listener);
     int max = maxCount(context);
-    efh =
-        new SaturatingCounters(
-            geometry.lines(),
-            reading.belowZero() == Reading.BelowZero.SIGNED ? -max - 1 : 0,
-            max,
-            0);
+    minCount = reading.isSigned() ? -max - 1 : 0;
+    efh = new SaturatingCounters(geometry.lines(), minCount, max, 0);
     otherVictims =
         context.counter(
             "victim_differs_from_hawkeye",
@@ -73,7 +70,8 @@ final class EhcPolicy implements ReplacementPolicy {
               + " = "
               + context.get(parameter)
               + " does not fit efh-bits = "
-              + context.get(EFH_BITS));
+              + context.get(EFH_BITS)
+              + (Reading.of(context).isSigned() ? " with below-zero = signed" : ""));
     }
     return context.get(parameter);
   }
@@ -86,7 +84,8 @@ final class EhcPolicy implements ReplacementPolicy {
   @Override
   public void onHit(Access access, int way) {
     if (reading.hitDecrements(access)) {
-      countDown(geometry.line(access.set(), way));
+      int line = geometry.line(access.set(), way);
+      efh.set(line, countedDown(efh.get(line)));
     }
     hawkeye.onHit(access, way);
   }
@@ -102,7 +101,7 @@ final class EhcPolicy implements ReplacementPolicy {
     int way = lowestScore(set);
     if (reading.bypass()
         && !access.isWriteback()
-        && expectedHits.applyAsInt(access) - hawkeye.insertionRrpv(access) < score(set, way)) {
+        && countAtFill(access, way) - hawkeye.insertionRrpv(access) < score(set, way)) {
       otherVictims.increment();
       return BYPASS;
     }
@@ -118,14 +117,7 @@ final class EhcPolicy implements ReplacementPolicy {
 
   @Override
   public void onFill(Access access, int way) {
-    int line = geometry.line(access.set(), way);
-    Reading.Fill fill = reading.fill(access);
-    if (fill != Reading.Fill.INHERITED) {
-      efh.set(line, fill == Reading.Fill.EXPECTED ? expectedHits.applyAsInt(access) : 0);
-    }
-    if (reading.fillDecrements()) {
-      countDown(line);
-    }
+    efh.set(geometry.line(access.set(), way), countAtFill(access, way));
     hawkeye.onFill(access, way);
   }
 
@@ -134,9 +126,22 @@ final class EhcPolicy implements ReplacementPolicy {
     hawkeye.onBypass(access);
   }
 
-  private void countDown(int line) {
-    boolean wraps = reading.belowZero() == Reading.BelowZero.WRAP && efh.get(line) == 0;
-    efh.set(line, wraps ? efh.max() : efh.get(line) - 1);
+  /** The count that the block of this access starts with, if it takes this way. */
+  private int countAtFill(Access access, int way) {
+    int count =
+        switch (reading.fill(access)) {
+          case EXPECTED -> Math.min(expectedHits.applyAsInt(access), efh.max());
+          case ZERO -> 0;
+          case INHERITED -> efh.get(geometry.line(access.set(), way));
+        };
+    return reading.fillDecrements() ? countedDown(count) : count;
+  }
+
+  private int countedDown(int count) {
+    if (count > minCount) {
+      return count - 1;
+    }
+    return reading.belowZero() == Reading.BelowZero.WRAP ? efh.max() : minCount;
   }
 
   private int lowestScore(int set) {
@@ -155,7 +160,6 @@ final class EhcPolicy implements ReplacementPolicy {
   }
 
   private static int maxCount(PolicyContext context) {
-    boolean signed = Reading.of(context).belowZero() == Reading.BelowZero.SIGNED;
-    return Bits.maxValue(context.get(EFH_BITS) - (signed ? 1 : 0));
+    return Bits.maxValue(context.get(EFH_BITS) - (Reading.of(context).isSigned() ? 1 : 0));
   }
 }

@@ -116,6 +116,10 @@ record Reading(
         settings.get(BYPASS));
   }
 
+  boolean isSigned() {
+    return belowZero == BelowZero.SIGNED;
+  }
+
   boolean hitDecrements(Access access) {
     return access.isDemand()
         || (access.isPrefetch() ? prefetchHitsDecrement : writebackHitsDecrement);

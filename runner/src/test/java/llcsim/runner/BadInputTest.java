@@ -72,7 +72,7 @@ class BadInputTest extends CommandLineFixture {
     run("--trace", file("zeros", new byte[6400])).expectRefusal("zeros: record 1 at byte 0");
     run("--trace", file("twice.gz", gzip(gzip(program)))).expectRefusal("compressed twice");
     run("--trace", file("t.zst", HexFormat.of().parseHex("28b52ffd0000")))
-        .expectRefusal("compressed with zstd");
+        .expectRefusal("t.zst", "the zstd data ends early");
     run("--trace", write("lfs.xz", "version https://git-lfs.github.com/spec/v1\n"))
         .expectRefusal("Git LFS pointer");
     run("--trace", folder).expectRefusal("a folder, not a trace file");

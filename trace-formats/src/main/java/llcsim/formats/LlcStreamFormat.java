@@ -2,6 +2,8 @@ package llcsim.formats;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import llcsim.api.AccessType;
 import llcsim.api.Settings;
 import llcsim.api.trace.AccessReader;
@@ -15,6 +17,10 @@ import org.jspecify.annotations.Nullable;
 public final class LlcStreamFormat implements TraceFormat {
   private static final AccessType[] TYPES = AccessType.values();
 
+  /** Version 1 has no mark. A later one will open with this line. */
+  private static final Pattern LATER_VERSION =
+      Pattern.compile("\\W*# llc-stream version ([2-9]|[1-9]\\d+)\\s*");
+
   @Override
   public String name() {
     return "llc-stream";
@@ -27,51 +33,24 @@ public final class LlcStreamFormat implements TraceFormat {
 
   @Override
   public boolean recognises(String fileName, byte[] head) {
-    return TextLines.startsWithLine(
-        head,
-        line ->
-            line.fields() > 1
-                && (typeOf(line) != null
-                    || (line.fields() == 4
-                        && line.isHex(0)
-                        && !line.isHex(1)
-                        && line.isHex(2)
-                        && line.isHex(3))));
+    return TextDetector.finds(fileName, head, TextDetector.Shape.LLC_STREAM);
   }
 
   @Override
   public TraceReader open(InputStream content, Settings settings) throws IOException {
-    TextLines lines = new TextLines(content);
-    return new AccessReader() {
-      @Override
-      public boolean next(AccessRecord access) throws IOException {
-        while (lines.next()) {
-          lines.expectFields(4, "cpu TYPE pc address");
-          if (!isHeader(lines)) {
-            read(lines, access);
-            return true;
-          }
-        }
-        return false;
-      }
-
-      @Override
-      public String place() {
-        return lines.place();
-      }
-    };
+    return new Accesses(content);
   }
 
-  private static void read(TextLines line, AccessRecord access) throws MalformedTraceException {
-    AccessType type = typeOf(line);
-    if (type == null) {
-      throw line.error("the type '" + line.text(1) + "' is not LOAD, RFO, PREFETCH or WRITEBACK");
-    }
-    access.set(line.smallDecimal(0, "cpu"), type, line.hex(2, "pc"), line.hex(3, "address"));
-  }
-
-  private static boolean isHeader(TextLines line) {
-    return line.is(1, "TYPE") && line.is(2, "PC");
+  static boolean fits(TextLines line) {
+    return line.fields() > 1
+        && (typeOf(line) != null
+            || (line.fields() == 4
+                && line.isDecimal(0)
+                && line.digits(0) <= 2
+                && line.after(0) != ':'
+                && !line.isHex(1)
+                && line.isHex(2)
+                && line.isHex(3)));
   }
 
   private static @Nullable AccessType typeOf(TextLines line) {
@@ -81,5 +60,57 @@ public final class LlcStreamFormat implements TraceFormat {
       }
     }
     return null;
+  }
+
+  private static final class Accesses extends LineReader implements AccessReader {
+    private boolean started;
+
+    Accesses(InputStream content) throws IOException {
+      super(content);
+    }
+
+    @Override
+    public boolean next(AccessRecord access) throws IOException {
+      while (lines.next()) {
+        if (!started) {
+          started = true;
+          checkVersion();
+        }
+        if (lines.isDecimal(0) || !takeHeader()) {
+          read(access);
+          useLine();
+          return true;
+        }
+      }
+      return false;
+    }
+
+    @Override
+    public String place() {
+      return lines.place();
+    }
+
+    private void checkVersion() throws MalformedTraceException {
+      Matcher later = LATER_VERSION.matcher(lines.openingComment());
+      if (later.matches()) {
+        throw new MalformedTraceException(
+            "line 1", "the stream has version " + later.group(1) + "; this llcsim reads version 1");
+      }
+    }
+
+    private void read(AccessRecord access) throws MalformedTraceException {
+      lines.expectFields(4, "cpu TYPE pc address");
+      AccessType type = typeOf(lines);
+      if (type == null) {
+        throw lines.error(
+            "the type '" + lines.text(1) + "' is not LOAD, RFO, PREFETCH or WRITEBACK");
+      }
+      int swap = isAddressFirst() ? 1 : 0;
+      access.set(
+          lines.smallDecimal(0, "cpu"),
+          type,
+          lines.hex(2 + swap, "pc"),
+          lines.hex(3 - swap, "address"));
+    }
   }
 }

@@ -1,26 +1,30 @@
 package llcsim.formats;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.OutputStream;
 import java.io.PushbackInputStream;
 import java.io.Reader;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
-import java.util.function.Predicate;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import llcsim.api.trace.MalformedTraceException;
 
 /**
  * Splits a text trace into lines of fields, without allocating. It takes text as editors and
- * spreadsheets save it: UTF-8 or UTF-16, any line ending, quoted fields, and blanks, tabs, commas
- * or semicolons between them. Empty lines and {@code #} comments are skipped.
+ * spreadsheets save it: UTF-8 or UTF-16, any line ending, quoted fields, and blanks, tabs, colons,
+ * commas or semicolons between them. Empty lines and comments are skipped.
  */
 final class TextLines {
-  private static final int MAX_LINE = 4096;
-  private static final int LINES_TO_RECOGNISE_FROM = 20;
+  private static final int MAX_LINE = 1 << 16;
+
+  /** Later fields are counted but not kept. */
+  private static final int MAX_FIELDS = 16;
+
   private static final char BYTE_ORDER_MARK = '\ufeff';
   private static final char UNDECODABLE = '\ufffd';
   private static final char NO_BREAK_SPACE = '\u00a0';
@@ -28,14 +32,17 @@ final class TextLines {
   private final Reader in;
   private final char[] buffer = new char[1 << 14];
   private final char[] line = new char[MAX_LINE];
-  private final int[] starts = new int[MAX_LINE];
-  private final int[] ends = new int[MAX_LINE];
+  private final CharBuffer characters = CharBuffer.wrap(line);
+  private final int[] starts = new int[MAX_FIELDS];
+  private final int[] ends = new int[MAX_FIELDS];
   private int position;
   private int limit;
   private boolean afterCarriageReturn;
   private long number;
   private int length;
   private int fields;
+  private boolean endsTheFile;
+  private String openingComment = "";
 
   TextLines(InputStream content) throws IOException {
     PushbackInputStream bytes = new PushbackInputStream(content, 2);
@@ -55,24 +62,6 @@ final class TextLines {
         <= start.length();
   }
 
-  /** Whether any of the first lines of a text passes a test. */
-  static boolean startsWithLine(byte[] head, Predicate<TextLines> test) {
-    if (!looksLikeText(head)) {
-      return false;
-    }
-    try {
-      TextLines lines = new TextLines(new ByteArrayInputStream(head));
-      for (int i = 0; i < LINES_TO_RECOGNISE_FROM && lines.next(); i++) {
-        if (test.test(lines)) {
-          return true;
-        }
-      }
-      return false;
-    } catch (IOException lineTooLong) {
-      return false;
-    }
-  }
-
   /** Moves to the next line that has a field. */
   boolean next() throws IOException {
     while (readLine()) {
@@ -80,12 +69,60 @@ final class TextLines {
       if (fields > 0) {
         return true;
       }
+      if (number == 1) {
+        openingComment = whole();
+      }
     }
     return false;
   }
 
+  /** The first line, once it has been skipped for having no field. */
+  String openingComment() {
+    return openingComment;
+  }
+
   int fields() {
     return fields;
+  }
+
+  /** The line as it stands in the file. */
+  String whole() {
+    return new String(line, 0, length);
+  }
+
+  /** Forgets the line's first characters. */
+  void dropStart(int characters) {
+    length -= characters;
+    System.arraycopy(line, characters, line, 0, length);
+    split();
+  }
+
+  /** Writes the line in ASCII, which is all that a field can hold. */
+  void writeTo(OutputStream out) throws IOException {
+    for (int i = 0; i < length; i++) {
+      out.write(line[i] < 0x7F ? line[i] : ' ');
+    }
+    out.write('\n');
+  }
+
+  /** A field's length without any {@code 0x}. */
+  int digits(int field) {
+    return ends[field] - firstDigit(field);
+  }
+
+  /** A field's only character in upper case, or 0. */
+  char letter(int field) {
+    return ends[field] - starts[field] == 1 ? Character.toUpperCase(line[starts[field]]) : 0;
+  }
+
+  /** The last character of a field that is not empty. */
+  char lastCharacter(int field) {
+    return line[ends[field] - 1];
+  }
+
+  /** The character that ends a field, or 0 at the end of the line. */
+  char after(int field) {
+    return ends[field] < length ? line[ends[field]] : 0;
   }
 
   /** Whether more than blanks separate the line's fields. */
@@ -125,30 +162,49 @@ final class TextLines {
     return value;
   }
 
-  int smallDecimal(int field, String what) throws MalformedTraceException {
-    int value = starts[field] < ends[field] ? 0 : -1;
-    for (int i = starts[field]; value >= 0 && i < ends[field]; i++) {
-      value =
-          line[i] >= '0' && line[i] <= '9' && value < 1_000_000 ? value * 10 + line[i] - '0' : -1;
+  boolean isDecimal(int field) {
+    boolean decimal = starts[field] < ends[field];
+    for (int i = starts[field]; decimal && i < ends[field]; i++) {
+      decimal = line[i] >= '0' && line[i] <= '9';
     }
-    if (value < 0) {
+    return decimal;
+  }
+
+  /** An unsigned number of up to 64 bits. */
+  long decimal(int field, String what) throws MalformedTraceException {
+    if (!isDecimal(field)) {
+      throw error("the " + what + " '" + text(field) + "' is not a decimal number");
+    }
+    try {
+      return Long.parseUnsignedLong(characters, starts[field], ends[field], 10);
+    } catch (NumberFormatException tooLarge) {
+      throw error("the " + what + " '" + text(field) + "' does not fit 64 bits");
+    }
+  }
+
+  int smallDecimal(int field, String what) throws MalformedTraceException {
+    if (!isDecimal(field) || digits(field) > 9) {
       throw error("the " + what + " '" + text(field) + "' is not a small decimal number");
     }
-    return value;
+    return (int) decimal(field, what);
   }
 
   void expectFields(int count, String layout) throws MalformedTraceException {
     if (fields != count) {
-      throw error(
-          "expected '"
-              + layout
-              + "' but found "
-              + fields
-              + (fields == 1 ? " field" : " fields")
-              + " in '"
-              + shown(0, length)
-              + "'; start a comment with #");
+      throw unlike(layout, "start a comment with #");
     }
+  }
+
+  /** For a format that ignores the rest of a line. */
+  void expectAtLeast(int count, String layout) throws MalformedTraceException {
+    expectFields(Math.max(count, fields), layout);
+  }
+
+  /** The fault of a line that does not have this layout. */
+  MalformedTraceException unlike(String layout, String advice) {
+    return error(
+        "expected '%s' but found %s field%s in '%s'; %s"
+            .formatted(layout, fields, fields == 1 ? "" : "s", shown(0, length), advice));
   }
 
   String text(int field) {
@@ -160,7 +216,11 @@ final class TextLines {
   }
 
   MalformedTraceException error(String cause) {
-    return new MalformedTraceException(place(), cause);
+    return new MalformedTraceException(
+        place(),
+        endsTheFile && number > 1
+            ? cause + " (the file ends inside this line: is it cut?)"
+            : cause);
   }
 
   private String shown(int from, int to) {
@@ -185,13 +245,15 @@ final class TextLines {
       afterCarriageReturn = c == '\r';
       if (c != '\n' && c != '\r') {
         if (length == MAX_LINE) {
-          throw error("the line is longer than " + MAX_LINE + " characters");
+          throw error(
+              String.format(Locale.ROOT, "the line is longer than %,d characters", MAX_LINE));
         }
         line[length++] = c;
       } else if (!secondHalfOfCrlf) {
         return true;
       }
     }
+    endsTheFile = true;
     return length > 0;
   }
 
@@ -207,7 +269,7 @@ final class TextLines {
     int filled = 0;
     boolean cellHasText = false;
     int i = 0;
-    while (i < length && line[i] != '#') {
+    while (i < length && !startsComment(i)) {
       int start = i;
       while (i < length && !isBlank(line[i]) && !isSeparator(line[i]) && line[i] != '#') {
         i++;
@@ -227,8 +289,15 @@ final class TextLines {
   }
 
   private void addField(int start, int end) {
-    starts[fields] = start;
-    ends[fields++] = end;
+    if (fields < MAX_FIELDS) {
+      starts[fields] = start;
+      ends[fields] = end;
+    }
+    fields++;
+  }
+
+  private boolean startsComment(int i) {
+    return line[i] == '#' || (line[i] == '/' && i + 1 < length && line[i + 1] == '/');
   }
 
   private static boolean isSeparator(char c) {
@@ -238,6 +307,7 @@ final class TextLines {
   private static boolean isBlank(char c) {
     return c == ' '
         || c == '\t'
+        || c == ':'
         || c == '"'
         || c == BYTE_ORDER_MARK
         || c == NO_BREAK_SPACE

@@ -11,8 +11,6 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import llcsim.api.trace.Instruction;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class ChampSimReaderTest {
   private final Instruction instruction = new Instruction();
@@ -53,13 +51,6 @@ class ChampSimReaderTest {
         .hasMessageContainingAll("record 1,501", "flags are 77 and 0", "corrupt");
   }
 
-  @ParameterizedTest
-  @ValueSource(ints = {72, 96})
-  void tellsAForksRecordSize(int size) {
-    assertThatThrownBy(() -> readAll(records(800, size).array()))
-        .hasMessageContaining(size + "-byte records");
-  }
-
   private void readAll(byte[] bytes) throws IOException {
     ChampSimReader reader = reader(bytes);
     while (reader.next(instruction)) {
@@ -68,7 +59,7 @@ class ChampSimReaderTest {
   }
 
   private static ChampSimReader reader(byte[] bytes) {
-    return new ChampSimReader(new ByteArrayInputStream(bytes));
+    return new ChampSimReader(new ByteArrayInputStream(bytes), new ChampSimFormat());
   }
 
   private static ByteBuffer records(int count, int size) {

@@ -3,23 +3,21 @@ package llcsim.formats;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import llcsim.api.trace.AccessReader;
 import llcsim.api.trace.AccessRecord;
 import llcsim.api.trace.MalformedTraceException;
-import llcsim.api.trace.TraceFormat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TextFormatsTest {
-  private static final List<TraceFormat> FORMATS =
-      List.of(new ChampSimFormat(), new LlcStreamFormat(), new LlcCsvFormat());
+
   private static final List<String> TWO_LOADS =
       List.of("0 LOAD 4a ffffffffffffffc0", "0 LOAD 0 1e5");
 
@@ -32,6 +30,9 @@ class TextFormatsTest {
         "sep=;\n\"PC\";\"Address\";\n\"4a\";\"ffffffffffffffc0\";\n;;\n\"0\";\"1e5\";\n",
         "address\tpc\nffffffffffffffc0\t4a\n1e5\t0\n",
         "# a comment\n0 LOAD 4a ffffffffffffffc0  # another\n\n  0\tload  0x0 0x1e5  \n",
+        "Program Counter,Memory Address\n// a comment\n4a,ffffffffffffffc0\n0,1e5\n",
+        "cpu type address pc\n0 LOAD ffffffffffffffc0 4a\n0 LOAD 1e5 0\n",
+        "0 74 18446744073709551552\n1 0 00485\n",
         "cpu,type,pc,address\r\n0,LOAD,4a,ffffffffffffffc0\r\n0,Load,0,1e5\r\n"
       })
   void readsFilesAsTheyAreReallySaved(String text) throws IOException {
@@ -70,18 +71,27 @@ class TextFormatsTest {
   }
 
   @Test
-  void doesNotTakeADineroTraceForCsv() {
-    assertThat(
-            new LlcCsvFormat()
-                .recognises("a.din", "2 400\n0 7ff0\n".getBytes(StandardCharsets.UTF_8)))
-        .isFalse();
+  void refusesALaterVersionOfTheStream() {
+    assertThatThrownBy(() -> read(Formats.text("# llc-stream version 2\n0 LOAD 1 2\n")))
+        .hasMessageContaining("has version 2; this llcsim reads version 1");
+  }
+
+  @Test
+  void refusesAnEndlessLineAtOnce() throws IOException {
+    InputStream endless =
+        new InputStream() {
+          @Override
+          public int read() {
+            return '7';
+          }
+        };
+    AccessReader reader = (AccessReader) new LlcCsvFormat().open(endless, Formats.DEFAULTS);
+    assertThatThrownBy(() -> reader.next(new AccessRecord()))
+        .hasMessage("line 1: the line is longer than 65,536 characters");
   }
 
   private static List<String> read(byte[] bytes) throws IOException {
-    List<TraceFormat> claims =
-        FORMATS.stream().filter(format -> format.recognises("trace", bytes)).toList();
-    assertThat(claims).hasSize(1);
-    AccessReader reader = (AccessReader) claims.get(0).open(new ByteArrayInputStream(bytes), null);
+    AccessReader reader = (AccessReader) Formats.open(bytes);
     List<String> lines = new ArrayList<>();
     for (AccessRecord access = new AccessRecord(); reader.next(access); ) {
       lines.add(

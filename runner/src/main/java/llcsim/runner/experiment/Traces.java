@@ -6,16 +6,20 @@ import llcsim.api.trace.TraceFormat;
 import llcsim.core.config.Keys;
 import llcsim.core.plugin.Catalog;
 import llcsim.core.plugin.Configured;
+import llcsim.core.support.BadInputException;
+import llcsim.core.support.Folders;
 import llcsim.core.trace.TraceFile;
 
 /** Opens trace files in the configured format, or in whichever fits. */
 public final class Traces {
   private static final String KEY = "trace-format";
 
+  private final Keys keys;
   private final boolean forced;
   private final List<Configured<TraceFormat>> formats;
 
   public Traces(Keys keys, Catalog catalog) {
+    this.keys = keys;
     forced = !keys.isAuto(KEY);
     formats =
         forced
@@ -28,8 +32,29 @@ public final class Traces {
     return open(path, Long.MAX_VALUE);
   }
 
-  /** Opens a trace of which at most so many records are needed. */
+  /** Opens a trace of which at most so many records are needed. {@code -} is standard input. */
   public TraceFile open(Path path, long records) {
-    return TraceFile.open(path, formats, forced);
+    return TraceFile.open(path, formats, forced, records, this::scratchFolder);
+  }
+
+  /** The cache folder if it can be used, because the system's temporary one may be in memory. */
+  public Path scratchFolder() {
+    Path cache = cacheFolder(keys);
+    try {
+      Folders.createWritable(cache, "cache");
+      return cache;
+    } catch (BadInputException unusable) {
+      return Path.of(System.getProperty("java.io.tmpdir"));
+    }
+  }
+
+  /** The folder that the key {@code cache} names. */
+  static Path cacheFolder(Keys keys) {
+    if (!keys.isAuto("cache")) {
+      return keys.path("cache");
+    }
+    String caches = System.getenv().getOrDefault("XDG_CACHE_HOME", "");
+    String home = System.getenv().getOrDefault("HOME", System.getProperty("user.home"));
+    return (caches.isEmpty() ? Path.of(home, ".cache") : Path.of(caches)).resolve("llcsim");
   }
 }

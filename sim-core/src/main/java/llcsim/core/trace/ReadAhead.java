@@ -3,9 +3,7 @@ package llcsim.core.trace;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
-import java.nio.file.Path;
+import java.io.OutputStream;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import org.jspecify.annotations.Nullable;
@@ -19,17 +17,35 @@ final class ReadAhead extends InputStream {
   private final BlockingQueue<Buffer> full = new ArrayBlockingQueue<>(BUFFERS);
   private final Thread thread;
   private Buffer current = new Buffer();
+  private Buffer filling = new Buffer();
+  private OutputStream copy = OutputStream.nullOutputStream();
   private int position;
   private long delivered;
 
-  ReadAhead(Path file, Compression compression, boolean verify) {
+  /** Opens a trace's content, hands it to {@link #drain}, and closes it. */
+  interface Producer {
+    void produce(ReadAhead sink) throws IOException, InterruptedException;
+  }
+
+  /** Tells how many of a file's own bytes have been used. */
+  interface FilePosition {
+    long get() throws IOException;
+  }
+
+  ReadAhead(Producer producer) {
     // Each side starts with one buffer in hand, so either queue has room for them all.
     for (int i = 0; i < BUFFERS - 2; i++) {
       empty.add(new Buffer());
     }
-    thread = new Thread(() -> produce(file, compression, verify), "read-ahead");
+    thread = new Thread(() -> produce(producer), "read-ahead");
     thread.setDaemon(true);
     thread.start();
+  }
+
+  /** Copies each byte that is read from now on. */
+  ReadAhead copyingTo(OutputStream out) {
+    copy = out;
+    return this;
   }
 
   /** How many of the file's own bytes have been used. */
@@ -51,7 +67,11 @@ final class ReadAhead extends InputStream {
 
   @Override
   public int read() throws IOException {
-    return advance() ? current.bytes[position++] & 0xFF : -1;
+    if (!advance()) {
+      return -1;
+    }
+    copy.write(current.bytes[position]);
+    return current.bytes[position++] & 0xFF;
   }
 
   @Override
@@ -64,8 +84,16 @@ final class ReadAhead extends InputStream {
     }
     int count = Math.min(length, current.length - position);
     System.arraycopy(current.bytes, position, into, offset, count);
+    copy.write(into, offset, count);
     position += count;
     return count;
+  }
+
+  /** Reads on and drops so many bytes, only to meet any fault in them. */
+  void check(long bytes) throws IOException {
+    for (long end = delivered() + bytes; delivered() < end && advance(); ) {
+      position = current.length;
+    }
   }
 
   @Override
@@ -99,22 +127,25 @@ final class ReadAhead extends InputStream {
     return true;
   }
 
-  private void produce(Path file, Compression compression, boolean verify) {
-    Buffer buffer = new Buffer();
-    try (FileChannel channel = FileChannel.open(file);
-        InputStream in = compression.decompress(Channels.newInputStream(channel), verify)) {
-      while (buffer.fill(in)) {
-        buffer.filePosition = channel.position();
-        full.put(buffer);
-        buffer = empty.take();
-      }
-      buffer.last = true;
+  /** Fills buffers until the content ends. Only the producer calls it. */
+  void drain(InputStream in, FilePosition used) throws IOException, InterruptedException {
+    while (filling.fill(in)) {
+      filling.filePosition = used.get();
+      full.put(filling);
+      filling = empty.take();
+    }
+    filling.last = true;
+  }
+
+  private void produce(Producer producer) {
+    try {
+      producer.produce(this);
     } catch (InterruptedException closed) {
       return;
     } catch (IOException | RuntimeException | OutOfMemoryError e) {
-      buffer.failure = e;
+      filling.failure = e;
     }
-    handOverLast(buffer);
+    handOverLast(filling);
   }
 
   private void handOverLast(Buffer buffer) {

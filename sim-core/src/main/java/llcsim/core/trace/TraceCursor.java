@@ -1,8 +1,14 @@
 package llcsim.core.trace;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import llcsim.api.UnsupportedConfigurationException;
 import llcsim.api.trace.AccessReader;
 import llcsim.api.trace.AccessRecord;
@@ -21,25 +27,25 @@ import llcsim.core.support.Progress;
 /** Reads a trace's records, starts it again if the window asks, and names the file in any error. */
 public final class TraceCursor implements AutoCloseable {
   private final Path path;
-  private final Content source;
+  private final Source source;
   private final Configured<TraceFormat> format;
   private final Optional<Window> window;
   private final long end;
-  private final long fileSize;
+
   private ReadAhead content;
   private TraceReader reader;
   private long records;
   private long recordsBeforeThisPass;
   private long wraps;
 
-  TraceCursor(Content source, Configured<TraceFormat> format, Optional<Window> window) {
+  TraceCursor(
+      Source source, Configured<TraceFormat> format, Optional<Window> window, OutputStream copy) {
     this.source = source;
-    path = source.file();
+    path = source.name();
     this.format = format;
     this.window = window;
     end = window.map(Window::end).orElse(Long.MAX_VALUE);
-    fileSize = path.toFile().length();
-    content = openContent();
+    content = openContent().copyingTo(copy);
     reader = openReader();
   }
 
@@ -70,7 +76,7 @@ public final class TraceCursor implements AutoCloseable {
   }
 
   /** Reads and drops up to so many records, and returns how many there were. */
-  long skip(long count) {
+  public long skip(long count) {
     Instruction instruction = new Instruction();
     AccessRecord access = new AccessRecord();
     long skipped = 0;
@@ -83,7 +89,7 @@ public final class TraceCursor implements AutoCloseable {
   /** Checks the compressed data just after the last record that was needed. */
   public void finish() {
     try {
-      content.skip(source.bytesToCheckAfter(content.delivered()));
+      content.check(source.compression() == Compression.NONE ? 0 : Source.BYTES_CHECKED_AHEAD);
     } catch (IOException e) {
       throw explain(e);
     }
@@ -100,6 +106,23 @@ public final class TraceCursor implements AutoCloseable {
             + cause);
   }
 
+  /** What the records so far mean for the results. */
+  public List<String> caveats() {
+    return Stream.concat(
+            ask(() -> List.copyOf(reader.caveats())).stream(), source.caveat().stream())
+        .toList();
+  }
+
+  /** The format's own counts of the records so far. */
+  public Map<String, Long> counts() {
+    return ask(() -> new LinkedHashMap<>(reader.counts()));
+  }
+
+  /** Has the format copy each further record. Returns false if it cannot. */
+  public boolean copyRecordsTo(OutputStream out) {
+    return ask(() -> reader.copyRecordsTo(out));
+  }
+
   /** How often the trace has started again. */
   public long wraps() {
     return wraps;
@@ -107,7 +130,7 @@ public final class TraceCursor implements AutoCloseable {
 
   public void report(Progress progress) {
     if (end == Long.MAX_VALUE) {
-      progress.set(content.filePosition(), fileSize);
+      source.report(content, progress);
     } else {
       progress.set(records, end);
     }
@@ -116,6 +139,14 @@ public final class TraceCursor implements AutoCloseable {
   @Override
   public void close() {
     content.close();
+  }
+
+  private <T> T ask(Supplier<T> question) {
+    try {
+      return question.get();
+    } catch (Throwable thrown) {
+      throw explain(thrown);
+    }
   }
 
   private boolean counted() {
@@ -164,8 +195,13 @@ public final class TraceCursor implements AutoCloseable {
   }
 
   private RuntimeException explain(Throwable thrown) {
-    if (thrown instanceof MalformedTraceException malformed) {
-      return BadInputException.of(path, malformed);
+    if (thrown instanceof BadInputException ofTheCopy) {
+      return ofTheCopy;
+    }
+    if (thrown instanceof MalformedTraceException) {
+      return new BadInputException(
+          path + ": " + thrown.getMessage() + source.caveat().map(note -> "; " + note).orElse(""),
+          thrown);
     }
     if (thrown instanceof UnsupportedConfigurationException) {
       return new BadInputException(

@@ -1,12 +1,12 @@
 package llcsim.core.trace;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Supplier;
 import llcsim.api.trace.MalformedTraceException;
 import llcsim.api.trace.TraceFormat;
 import llcsim.core.config.Quantities;
@@ -18,28 +18,48 @@ import org.jspecify.annotations.Nullable;
 
 /** A trace whose compression and format are known, and whose start has been checked. */
 public final class TraceFile {
-  private static final int HEAD_BYTES = 1 << 16;
-  private static final int RECORDS_CHECKED = 1000;
+  static final int RECORDS_CHECKED = 1000;
+
+  private static final int RECORDS_SEARCHED_FOR_A_FAULT = 1_000_000;
 
   private final Path path;
   private final Content content;
+  private final Compression compression;
   private final Configured<TraceFormat> format;
   private final OptionalLong records;
   private final boolean timed;
+  private final List<String> caveats;
   private @Nullable String sha256;
 
-  private TraceFile(Path path, Compression compression, Configured<TraceFormat> format)
+  /**
+   * Checks the start and the length.
+   *
+   * @param compression the input's own, which the copy of a pipe does not have
+   * @param records a pipe's length, if it was read to its end
+   * @param sha256 the checksum of what was kept of a pipe, decompressed
+   */
+  TraceFile(
+      Path path,
+      Content content,
+      Compression compression,
+      Configured<TraceFormat> format,
+      OptionalLong records,
+      @Nullable String sha256)
       throws IOException {
     this.path = path;
-    content = Content.of(path, compression);
+    this.content = content;
+    this.compression = compression;
     this.format = format;
-    try (TraceCursor start = new TraceCursor(content, format, Optional.empty())) {
+    this.sha256 = sha256;
+
+    try (TraceCursor start = read()) {
       timed = start.isTimed();
       if (start.skip(RECORDS_CHECKED) == 0) {
-        throw new BadInputException(path + ": the trace holds no " + unit());
+        throw new BadInputException(content.name() + ": the trace holds no " + unit());
       }
+      caveats = start.caveats();
     }
-    records = countRecords();
+    this.records = records.isPresent() ? records : countRecords();
   }
 
   /**
@@ -48,40 +68,40 @@ public final class TraceFile {
    * @param formats the formats that it may have, or one that it must have if {@code forced}
    */
   public static TraceFile open(Path path, List<Configured<TraceFormat>> formats, boolean forced) {
-    if (Files.exists(path) && !Files.isRegularFile(path)) {
-      throw new BadInputException(
-          path
-              + (Files.isDirectory(path)
-                  ? ": a folder, not a trace file"
-                  : ": a trace must be a regular file, not a pipe or device"));
-    }
-    Compression compression = Compression.NONE;
-    try {
-      compression = Compression.of(head(path, compression));
-      byte[] head = head(path, compression);
-      if (head.length == 0) {
-        throw new BadInputException(path + ": the trace is empty");
-      }
-      return new TraceFile(
-          path, compression, forced ? formats.get(0) : FormatDetector.detect(path, head, formats));
-    } catch (MalformedTraceException e) {
-      throw BadInputException.of(path, e);
-    } catch (IOException e) {
-      throw new BadInputException(
-          path
-              + ": "
-              + (compression == Compression.NONE ? "" : "at its start: ")
-              + compression.explain(e),
-          e);
-    }
+    return open(
+        path, formats, forced, Long.MAX_VALUE, () -> Path.of(System.getProperty("java.io.tmpdir")));
+  }
+
+  /**
+   * The same, with a say in what becomes of a pipe or of standard input, which is {@code -}.
+   *
+   * @param records how many of a pipe's records will be read, at most
+   * @param spoolFolder where to keep those until the program exits
+   */
+  public static TraceFile open(
+      Path path,
+      List<Configured<TraceFormat>> formats,
+      boolean forced,
+      long records,
+      Supplier<Path> spoolFolder) {
+    return new TraceOpener(path, formats, forced).open(records, spoolFolder);
   }
 
   public Path path() {
     return path;
   }
 
+  /** What messages call it: its path, or {@code stdin}. */
+  public Path name() {
+    return content.name();
+  }
+
   public Configured<TraceFormat> format() {
     return format;
+  }
+
+  public Compression compression() {
+    return compression;
   }
 
   /** Whether it holds instructions, rather than LLC accesses. */
@@ -91,12 +111,12 @@ public final class TraceFile {
 
   /** What a reader of its results should know, each as a sentence without the trace's name. */
   public List<String> caveats() {
-    return List.of();
+    return caveats;
   }
 
   /** Whether it came from standard input or a pipe, so that no other process can read it. */
   public boolean isPipe() {
-    return false;
+    return !content.file().equals(path);
   }
 
   /** What its records are called. */
@@ -109,22 +129,29 @@ public final class TraceFile {
     return records;
   }
 
-  /** The file's checksum. The first call reads the whole file. */
+  /**
+   * The checksum of the file, or of what was kept of a pipe. The first call reads the whole file.
+   */
   public synchronized String sha256() {
     if (sha256 == null) {
-      sha256 = Checksums.ofFiles(List.of(path));
+      sha256 = Checksums.ofFiles(List.of(content.file()));
     }
     return sha256;
   }
 
   /** Reads it once, to its end. */
   public TraceCursor read() {
-    return new TraceCursor(content, format, Optional.empty());
+    return readAndCopy(OutputStream.nullOutputStream());
   }
 
   /** Reads it for a window, which it must fill. */
   public TraceCursor read(Window window) {
-    return new TraceCursor(content, format, Optional.of(window));
+    return new TraceCursor(content, format, Optional.of(window), OutputStream.nullOutputStream());
+  }
+
+  /** Reads it once, and copies the decompressed bytes that its reader takes, a little ahead. */
+  public TraceCursor readAndCopy(OutputStream copy) {
+    return new TraceCursor(content, format, Optional.empty(), copy);
   }
 
   private OptionalLong countRecords() throws IOException {
@@ -137,7 +164,7 @@ public final class TraceFile {
     if (bytes.getAsLong() % size != 0) {
       // A wrong record on the way explains an odd length better than a cut does.
       try (TraceCursor cursor = read()) {
-        cursor.skip(Math.min(whole, 1_000_000));
+        cursor.skip(Math.min(whole, RECORDS_SEARCHED_FOR_A_FAULT));
       }
       throw new MalformedTraceException(
           "record " + Quantities.format(whole + 1) + " at byte " + Quantities.format(whole * size),
@@ -145,15 +172,11 @@ public final class TraceFile {
               + bytes.getAsLong() % size
               + " of its "
               + size
-              + " bytes");
+              + " bytes"
+              + (whole > RECORDS_SEARCHED_FOR_A_FAULT
+                  ? " (or the record size changes on the way)"
+                  : ""));
     }
     return OptionalLong.of(whole);
-  }
-
-  private static byte[] head(Path path, Compression compression) throws IOException {
-    try (InputStream file = Files.newInputStream(path);
-        InputStream in = compression.decompress(file, /* verify= */ true)) {
-      return in.readNBytes(HEAD_BYTES);
-    }
   }
 }

@@ -30,7 +30,7 @@ final class FormatDetector {
           "a Git LFS pointer, not a trace; fetch the file with 'git lfs pull'",
           "\u007fELF",
           "a program, not a trace of one",
-          "7z\u00bc\u00af\u0027\u001c",
+          "7z\u00bc\u00af'\u001c",
           "a 7z archive; unpack it first",
           "Rar!\u001a\u0007",
           "a RAR archive; unpack it first");

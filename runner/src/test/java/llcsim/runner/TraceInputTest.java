@@ -113,6 +113,24 @@ class TraceInputTest extends TraceFixture {
   }
 
   @Test
+  void aPipedRunEqualsTheFiles() throws Exception {
+    List<Object> flags = List.of("--warmup", 500, "--measure", 2000, "--policy", "lru,min");
+    byte[] packed = compressed(first, "xz");
+    assertThat(
+            piping(new ByteArrayInputStream(packed), () -> run("--trace", "-", flags))
+                .expectDone()
+                .rows())
+        .isEqualTo(run("--trace", file("stdin.xz", packed), flags).expectDone().rows());
+  }
+
+  @Test
+  void aRunSaysWhatItsTraceLacks() throws IOException {
+    Reply reply = run("--trace", write("t", " L 10,4\n S 80,4\n"), "--policy", "lru").expectDone();
+    assertThat(reply.err()).contains("MPKI is misses per 1000 accesses", "no PCs");
+    assertThat(reply.column("instructions")).containsExactly("2");
+  }
+
+  @Test
   void anEndlessPipeOfNonsenseIsRefused() throws Exception {
     piping(endless(new byte[] {'y'}), () -> llcsim("inspect", "-"))
         .expectRefusal("stdin: ", "longer than 65,536 characters");

@@ -30,7 +30,6 @@ import picocli.CommandLine.Spec;
     description = "Cuts or recompresses a trace, or exports its LLC stream.",
     sortOptions = false)
 final class ConvertCommand implements Runnable {
-  private static final long MAX_COUNT = 1_000_000_000_000L;
 
   @CommandLine.Parameters(
       index = "0",
@@ -161,10 +160,10 @@ final class ConvertCommand implements Runnable {
 
   private static OptionalLong count(String flag, @Nullable String text, long min) {
     OptionalLong count = text == null ? OptionalLong.empty() : Quantities.count(text);
-    if (text != null && (count.orElse(-1) < min || count.orElse(-1) > MAX_COUNT)) {
+    if (text != null && (count.orElse(-1) < min || count.orElse(-1) > Window.MAX_COUNT)) {
       throw new BadInputException(
           "%s must be a whole number from %s to %s, not '%s'"
-              .formatted(flag, min, Quantities.format(MAX_COUNT), text));
+              .formatted(flag, min, Quantities.format(Window.MAX_COUNT), text));
     }
     return count;
   }

@@ -50,6 +50,7 @@ public final class Destination {
     if (isStandardOutput()) {
       return write(new FileOutputStream(FileDescriptor.out), writer);
     }
+    ScratchFile.removeAbandoned(folder().toAbsolutePath());
     try (ScratchFile scratch = ScratchFile.in(folder())) {
       T result = write(Files.newOutputStream(scratch.path()), writer);
       try (FileChannel written = FileChannel.open(scratch.path(), StandardOpenOption.WRITE)) {

@@ -31,9 +31,9 @@ public record LlcExport(long accesses, long warmup) {
       boolean keepWarmup,
       Path scratchFolder,
       Destination destination) {
-    try (ScratchFile scratch = ScratchFile.in(scratchFolder)) {
-      RequestStream stream =
-          Distiller.distil(trace, machine, window, scratch.path(), new Progress());
+    try (ScratchFile scratch = ScratchFile.in(scratchFolder);
+        RequestStream stream =
+            Distiller.distil(trace, machine, window, scratch.path(), new Progress())) {
       return destination.write(out -> write(stream, keepWarmup, new LlcStreamWriter(out)));
     } catch (IOException e) {
       throw BadInputException.of(scratchFolder, e);
@@ -44,15 +44,14 @@ public record LlcExport(long accesses, long warmup) {
     long accesses = 0;
     long warmup = 0;
     boolean warm = stream.warmup() == 0;
-    try (StreamReader events = stream.open()) {
-      for (Event event = events.next(); event != Event.END; event = events.next()) {
-        if (event == Event.MARK && !warm) {
-          warm = events.instructions() == stream.warmup();
-          warmup = accesses;
-        } else if (event == Event.REQUEST && (warm || keepWarmup)) {
-          out.write(0, events.type(), events.pc(), events.address());
-          accesses++;
-        }
+    StreamReader events = stream.open();
+    for (Event event = events.next(); event != Event.END; event = events.next()) {
+      if (event == Event.MARK && !warm) {
+        warm = events.instructions() == stream.warmup();
+        warmup = accesses;
+      } else if (event == Event.REQUEST && (warm || keepWarmup)) {
+        out.write(0, events.type(), events.pc(), events.address());
+        accesses++;
       }
     }
     return new LlcExport(accesses, warmup);

@@ -4,10 +4,12 @@ import java.nio.file.Path;
 import java.util.List;
 import llcsim.api.trace.TraceFormat;
 import llcsim.core.config.Keys;
+import llcsim.core.distil.CacheSettings;
 import llcsim.core.plugin.Catalog;
 import llcsim.core.plugin.Configured;
 import llcsim.core.support.BadInputException;
 import llcsim.core.support.Folders;
+import llcsim.core.support.ScratchFile;
 import llcsim.core.trace.TraceFile;
 
 /** Opens trace files in the configured format, or in whichever fits. */
@@ -39,22 +41,13 @@ public final class Traces {
 
   /** The cache folder if it can be used, because the system's temporary one may be in memory. */
   public Path scratchFolder() {
-    Path cache = cacheFolder(keys);
+    Path cache = CacheSettings.read(keys).folder();
     try {
       Folders.createWritable(cache, "cache");
+      ScratchFile.removeAbandoned(cache);
       return cache;
     } catch (BadInputException unusable) {
       return Path.of(System.getProperty("java.io.tmpdir"));
     }
-  }
-
-  /** The folder that the key {@code cache} names. */
-  static Path cacheFolder(Keys keys) {
-    if (!keys.isAuto("cache")) {
-      return keys.path("cache");
-    }
-    String caches = System.getenv().getOrDefault("XDG_CACHE_HOME", "");
-    String home = System.getenv().getOrDefault("HOME", System.getProperty("user.home"));
-    return (caches.isEmpty() ? Path.of(home, ".cache") : Path.of(caches)).resolve("llcsim");
   }
 }

@@ -84,7 +84,7 @@ public final class TraceFile {
       boolean forced,
       long records,
       Supplier<Path> spoolFolder) {
-    return new TraceOpener(path, formats, forced).open(records, spoolFolder);
+    return new TraceIntake(path, formats, forced).open(records, spoolFolder);
   }
 
   public Path path() {

@@ -20,13 +20,13 @@ import llcsim.core.support.BadInputException;
 import llcsim.core.support.ScratchFile;
 
 /** Finds a trace's compression and format, and keeps what is needed of a pipe in a file. */
-final class TraceOpener {
+final class TraceIntake {
   private final Path path;
   private final Path name;
   private final FormatDetector detector;
   private Compression compression = Compression.NONE;
 
-  TraceOpener(Path path, List<Configured<TraceFormat>> formats, boolean forced) {
+  TraceIntake(Path path, List<Configured<TraceFormat>> formats, boolean forced) {
     this.path = path;
     name = Pipe.nameOf(path);
     detector = new FormatDetector(name, formats, forced);

@@ -40,7 +40,10 @@ public final class HitPrediction implements LlcObserver, Closeable {
         "hit_counts/"
             + (byRegion ? "region" : "block")
             + (bypassIsResidency ? "/bypass_as_residency" : "/bypass_ignored");
-    keyShift = Long.numberOfTrailingZeros(byRegion ? studies.regionSize() : geometry.blockSize());
+    // An evicted block is known only as a whole, so no region is smaller.
+    keyShift =
+        Long.numberOfTrailingZeros(
+            Math.max(geometry.blockSize(), byRegion ? studies.regionSize() : 0));
     hits = new int[geometry.lines()];
     predictions = new int[geometry.lines()];
     histories = new HitHistories(studies.history(), scratch);

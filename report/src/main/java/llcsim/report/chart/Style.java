@@ -96,7 +96,7 @@ public record Style(String colour, int number) {
   private String tint() {
     StringBuilder tint = new StringBuilder("#");
     for (int index = 0; index < 3; index++) {
-      tint.append(Integer.toHexString(255 - (255 - channel(index)) * 2 / 5));
+      tint.append(Integer.toHexString(255 - (255 - channel(index)) / 4));
     }
     return tint.toString();
   }

@@ -29,6 +29,7 @@ final class ReportFiles {
     Path figures = folder.resolve(Page.FIGURES);
     try {
       Files.createDirectories(figures);
+      ScratchFile.removeAbandoned(figures);
       removeStale(figures, figureFiles.keySet());
     } catch (IOException e) {
       throw BadInputException.of(figures, e);

@@ -81,8 +81,7 @@ class MeansTest {
     assertThat(report.csv("ranking", "policy", "gap_closed_percent"))
         .containsExactly("hawkeye 55.000000", "lru 0.000000", "ehc 41.250000");
     assertThat(report.text(".notes"))
-        .contains(
-            "2 of 4 workloads. Left out for every policy: tiny50.0, tiny0.01 (the gap is tiny)");
+        .contains("2 of 4 workloads. Left out of every mean: tiny50.0, tiny0.01 (the gap is tiny)");
   }
 
   @ParameterizedTest

@@ -23,7 +23,8 @@ class StudyFiguresTest {
 
     assertThat(report.values("#no-averse [data-value]")).containsExactly(10.0, 50.0, 30.0);
     assertThat(report.text("#no-averse figcaption")).contains("idle (nothing was replaced)");
-    assertThat(report.text(".published")).contains("15.1% (0.5 to 42.9) 30.0% (10.0 to 50.0)");
+    assertThat(report.text(".published"))
+        .contains("15.1% (0.5 to 42.9) 30.0% (10.0 to 50.0), over 2 of 3 workloads");
   }
 
   @Test
@@ -45,6 +46,8 @@ class StudyFiguresTest {
         .contains("arithmetic_mean bypass_ignored 25.000000");
     assertThat(report.text(".published"))
         .contains("81.5% 85.0% (70.0 to 100.0) if a bypass is no residency 87.5% (75.0 to 100.0)");
+    assertThat(report.text("#block-hit-counts figcaption"))
+        .contains("fewer than 100 predictions for a, b.");
     assertThat(report.text("#region-hit-counts figcaption")).contains("studies.hit-counts=[min]");
     assertThat(report.rankedNames()).containsExactly("LRU");
   }

@@ -2,6 +2,8 @@ package llcsim.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -71,6 +73,30 @@ class SweepTest {
     assertThat(report.values(CURVE + " [data-value]")).containsExactly(10.0, 20.0);
     assertThat(report.text(CURVE + " figcaption")).contains("1 of 2", "b (a run is missing)");
     assertThat(report.text(".missing")).isEqualTo("EHC at " + SIZE + "=2MB on b");
+  }
+
+  @Test
+  void aNamedCaseIsJudgedByTheKeysThatItSets() throws IOException {
+    ObjectNode config = results.root.putObject("config").put("l2.prefetcher", "stride");
+    ArrayNode cases = config.putObject("sweep").putArray("prefetch");
+    cases.addObject().put("name", "off").putObject("l2").put("prefetcher", "none");
+    cases.addObject().put("name", "on").putObject("l2").put("prefetcher", "stride");
+    point(10, "prefetch", "off");
+    point(20, "prefetch", "on");
+
+    assertThat(results.report(folder).text("#speedup figcaption")).contains("At prefetch=on.");
+  }
+
+  @Test
+  void pointsThatRunDifferentMixesSaySo() throws IOException {
+    results.at("cores", "2").mix("a+a", "ehc", 1.1);
+    results.at("cores", "4").mix("a+a+a+a", "ehc", 1.2);
+    Written report = results.report(folder);
+
+    assertThat(report.values("#sweep-cores-weighted-speedup [data-value]"))
+        .containsExactly(10.0, 20.0);
+    assertThat(report.text("#sweep-cores-weighted-speedup figcaption"))
+        .contains("different mixes", "At cores=4, the geometric mean covers 1 mix");
   }
 
   @Test

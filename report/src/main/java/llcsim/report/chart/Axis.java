@@ -2,7 +2,7 @@ package llcsim.report.chart;
 
 import llcsim.report.text.Numbers;
 
-/** A vertical axis that includes zero and ends on round values. */
+/** A vertical axis that ends on round values. */
 final class Axis {
   static final double HEIGHT = 190;
 
@@ -17,13 +17,11 @@ final class Axis {
   private final int first;
   private final int last;
 
-  Axis(String title, double least, double most) {
+  Axis(String title, double low, double high) {
     this.title = title;
-    double low = Math.min(least, 0);
-    double high = Math.max(most, 0);
     step = roundStep(Math.max(high - low, SMALLEST_SPAN) / MOST_STEPS);
-    first = (int) Math.floor(low / step + SLACK);
-    last = Math.max((int) Math.ceil(high / step - SLACK), first + 1);
+    last = Math.max((int) Math.ceil(high / step - SLACK), low == 0 ? 1 : 0);
+    first = Math.min((int) Math.floor(low / step + SLACK), last - 1);
   }
 
   /** The least of 1, 2, 5, 10, 20… or their tenths that is at least this much. */

@@ -43,11 +43,12 @@ public final class LineChart {
   private final Axis axis;
   private final double inset;
 
-  public LineChart(String title, Across across, List<Curve> curves) {
+  /** The vertical axis covers the values and the anchor, such as zero. */
+  public LineChart(String title, double anchor, Across across, List<Curve> curves) {
     this.across = across;
     this.curves = curves;
-    double least = 0;
-    double most = 0;
+    double least = anchor;
+    double most = anchor;
     for (Curve curve : curves) {
       for (Mark mark : curve.marks()) {
         if (!mark.isAbsent()) {

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -23,13 +22,13 @@ public final class Evaluation {
   public Evaluation(Results results, Point point) {
     this.results = results;
     this.point = point;
-    singles = results.workloads(Role.SINGLE, Set.of(point));
-    mixes = results.workloads(Role.MIX, Set.of(point));
+    singles = results.workloads(Role.SINGLE, point);
+    mixes = results.workloads(Role.MIX, point);
     Role role = singles.isEmpty() ? Role.MIX : Role.SINGLE;
     boolean timed = false;
     boolean any = false;
-    for (Run run : results.runs()) {
-      if (run.isOk() && run.key().role() == role && run.key().point().equals(point)) {
+    for (Run run : results.runsAt(point)) {
+      if (run.isOk() && run.key().role() == role) {
         any = true;
         timed |= run.isTimed();
         storageBits.merge(run.key().series(), run.storageBits(), Math::max);
@@ -81,7 +80,8 @@ public final class Evaluation {
 
   /** A configuration key's value at this point, or else its name. */
   public String configured(String key) {
-    return point.values().getOrDefault(key, results.provenance().config().getOrDefault(key, key));
+    Provenance provenance = results.provenance();
+    return provenance.settings(point).getOrDefault(key, provenance.config().getOrDefault(key, key));
   }
 
   /** Whether the fewest possible demand misses are known for some workload. */

@@ -98,7 +98,9 @@ final class Field {
     return Objects.toString(value, "");
   }
 
-  /** Every value below this object, by its dotted key. */
+  /**
+   * Every value below this object, by its dotted key. In a list of objects the index is a level.
+   */
   Map<String, String> flattened() {
     Map<String, String> values = new LinkedHashMap<>();
     addLeaves("", values);
@@ -116,12 +118,20 @@ final class Field {
 
   private void addLeaves(String prefix, Map<String, String> values) {
     for (Object name : members().keySet()) {
-      Field member = get(String.valueOf(name));
-      if (member.isObject()) {
-        member.addLeaves(prefix + name + ".", values);
-      } else {
-        values.put(prefix + name, member.shown());
+      get(String.valueOf(name)).addAs(prefix + name, values);
+    }
+  }
+
+  private void addAs(String key, Map<String, String> values) {
+    if (isObject()) {
+      addLeaves(key + ".", values);
+    } else if (value instanceof List<?> list && !list.isEmpty() && list.get(0) instanceof Map) {
+      List<Field> elements = elements();
+      for (int index = 0; index < elements.size(); index++) {
+        elements.get(index).addAs(key + "." + index, values);
       }
+    } else {
+      values.put(key, shown());
     }
   }
 

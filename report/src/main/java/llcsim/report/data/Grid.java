@@ -105,8 +105,12 @@ public final class Grid<C> {
 
   /** Sentences that say which mean is taken, over what, and what is left out and why. */
   public String coverage() {
+    return coverage("The ");
+  }
+
+  String coverage(String opening) {
     String all = definition.role().count(workloads.size());
-    String mean = "The " + definition.mean().word() + " mean covers ";
+    String mean = opening + definition.mean().word() + " mean covers ";
     if (leftOut.isEmpty()) {
       return mean + (workloads.size() == 1 ? "" : "all ") + all + ".";
     }
@@ -116,12 +120,13 @@ public final class Grid<C> {
         byReason.computeIfAbsent(leftOut.get(workload), reason -> new ArrayList<>()).add(workload);
       }
     }
-    StringJoiner reasons = new StringJoiner("; ", " Left out for every policy: ", ".");
+    StringJoiner reasons = new StringJoiner("; ", " Left out of every mean: ", ".");
     byReason.forEach((reason, names) -> reasons.add(some(names) + " (" + reason + ")"));
     return mean + covered.size() + " of " + all + "." + reasons;
   }
 
-  private static String some(List<String> names) {
+  /** A list for a sentence, cut if it is long. */
+  public static String some(List<String> names) {
     int more = names.size() - NAMES_IN_A_SENTENCE;
     return more > 0
         ? String.join(", ", names.subList(0, NAMES_IN_A_SENTENCE)) + " and " + more + " more"

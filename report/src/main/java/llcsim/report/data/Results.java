@@ -1,6 +1,8 @@
 package llcsim.report.data;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +17,7 @@ public final class Results {
   private final Provenance provenance;
   private final Set<Series> listed = new LinkedHashSet<>();
   private final Set<Series> studied = new LinkedHashSet<>();
-  private final Set<Point> points = new LinkedHashSet<>();
+  private final Map<Point, List<Run>> byPoint = new LinkedHashMap<>();
   private final Map<Run.Key, Run> listedBounds = new HashMap<>();
 
   Results(List<Run> runs, Map<Run.Key, Run> byKey, List<String> warnings, Provenance provenance) {
@@ -27,7 +29,7 @@ public final class Results {
       Run.Key key = run.key();
       if (key.role() == Role.SINGLE || key.role() == Role.MIX) {
         listed.add(key.series());
-        points.add(key.point());
+        byPoint.computeIfAbsent(key.point(), point -> new ArrayList<>()).add(run);
       }
       if (key.role() != Role.SOLO && key.role() != Role.DEMAND_MIN) {
         studied.add(key.series());
@@ -62,18 +64,23 @@ public final class Results {
   }
 
   public List<Point> points() {
-    return List.copyOf(points);
+    return List.copyOf(byPoint.keySet());
   }
 
-  /** The workloads or mixes that were to run at any of these points. */
-  List<String> workloads(Role role, Set<Point> at) {
+  /** The workloads or mixes that were to run at a point. */
+  List<String> workloads(Role role, Point point) {
     Set<String> names = new LinkedHashSet<>();
-    for (Run run : runs) {
-      if (run.key().role() == role && at.contains(run.key().point())) {
+    for (Run run : runsAt(point)) {
+      if (run.key().role() == role) {
         names.add(run.key().workload());
       }
     }
     return List.copyOf(names);
+  }
+
+  /** The single runs and mixes of a point. */
+  List<Run> runsAt(Point point) {
+    return byPoint.getOrDefault(point, List.of());
   }
 
   /** Null unless the run was made and finished. */

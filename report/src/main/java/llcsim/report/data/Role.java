@@ -14,10 +14,14 @@ public enum Role {
   STUDY;
 
   /** What the runs of this role are run on. */
+  String plural() {
+    return this == MIX ? "mixes" : "workloads";
+  }
+
+  /** Such as "1 mix" or "4 workloads". */
   public String count(int workloads) {
     String one = this == MIX ? "mix" : "workload";
-    String several = this == MIX ? "mixes" : "workloads";
-    return workloads + " " + (workloads == 1 ? one : several);
+    return workloads + " " + (workloads == 1 ? one : plural());
   }
 
   /** The word for it in {@code results.json}. */

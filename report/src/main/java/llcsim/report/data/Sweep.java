@@ -3,11 +3,9 @@ package llcsim.report.data;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
-import java.util.Set;
 import java.util.regex.Pattern;
 import llcsim.core.config.Quantities;
 
@@ -15,12 +13,9 @@ import llcsim.core.config.Quantities;
 public final class Sweep {
   private static final Pattern DECIMAL = Pattern.compile("-?\\d{1,18}\\.\\d{1,18}");
 
-  /** A policy at a point. */
-  public record At(Point point, Series series) {}
-
   private final Results results;
   private final List<Point> points;
-  private final Map<String, Grid<At>> grids = new HashMap<>();
+  private final Map<String, SweepMeans> means = new HashMap<>();
 
   public Sweep(Results results) {
     this.results = results;
@@ -33,22 +28,16 @@ public final class Sweep {
 
   /**
    * The point that the ranking and the paper's figures show: the first of those that have a
-   * finished run and share the most values with the configuration outside the sweep.
+   * finished run and change the fewest keys of the configuration outside the sweep.
    */
   public Point mainPoint() {
-    Set<Point> finished = new HashSet<>();
-    for (Run run : results.runs()) {
-      if (run.isOk() && run.key().role() != Role.SOLO) {
-        finished.add(run.key().point());
-      }
-    }
     Point best = points.isEmpty() ? Point.UNSWEPT : points.get(0);
-    int most = -1;
+    int fewest = Integer.MAX_VALUE;
     for (Point point : points) {
-      int shared = finished.contains(point) ? configuredValues(point) : -1;
-      if (shared > most) {
+      int changed = changedKeys(point);
+      if (changed < fewest && results.runsAt(point).stream().anyMatch(Run::isOk)) {
         best = point;
-        most = shared;
+        fewest = changed;
       }
     }
     return best;
@@ -69,9 +58,8 @@ public final class Sweep {
     return line;
   }
 
-  /** Its means cover the same workloads at every point. */
-  public Grid<At> grid(Criterion criterion) {
-    return grids.computeIfAbsent(criterion.column(), column -> measure(criterion));
+  public SweepMeans means(Criterion criterion) {
+    return means.computeIfAbsent(criterion.column(), column -> new SweepMeans(results, criterion));
   }
 
   /** A count, size or decimal number; NaN for a word. */
@@ -84,31 +72,15 @@ public final class Sweep {
     return value.isPresent() ? (double) value.getAsLong() : Double.NaN;
   }
 
-  private Grid<At> measure(Criterion criterion) {
-    List<At> columns = new ArrayList<>();
-    for (Point point : points) {
-      for (Series series : results.series()) {
-        columns.add(new At(point, series));
-      }
-    }
-    Role role = criterion.role();
-    return new Grid<>(
-        criterion.measure().over(role),
-        results.workloads(role, Set.copyOf(points)),
-        columns,
-        (workload, at) ->
-            criterion.measure().of(results, new Run.Key(role, at.point(), workload, at.series())));
-  }
-
-  private int configuredValues(Point point) {
-    int shared = 0;
-    for (Map.Entry<String, String> swept : point.values().entrySet()) {
+  private int changedKeys(Point point) {
+    int changed = 0;
+    for (Map.Entry<String, String> swept : results.provenance().settings(point).entrySet()) {
       String configured = results.provenance().config().getOrDefault(swept.getKey(), "");
-      if (configured.equalsIgnoreCase(swept.getValue())
-          || quantity(configured) == quantity(swept.getValue())) {
-        shared++;
+      if (!configured.equalsIgnoreCase(swept.getValue())
+          && quantity(configured) != quantity(swept.getValue())) {
+        changed++;
       }
     }
-    return shared;
+    return changed;
   }
 }

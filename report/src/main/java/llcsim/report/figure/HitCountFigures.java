@@ -2,6 +2,7 @@ package llcsim.report.figure;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
@@ -23,6 +24,8 @@ public final class HitCountFigures {
   /** By error, from dark to light. The last takes all larger errors too. */
   private static final List<String> SHADES =
       List.of("#2d1e5f", "#6a5aa8", "#a79fd0", "#d9d5ec", "#ffffff");
+
+  private static final int FEW_PREDICTIONS = 100;
 
   private final Evaluation evaluation;
   private final String predictor;
@@ -80,7 +83,8 @@ public final class HitCountFigures {
       columns.add(label.replace(' ', '_') + "_percent");
       shares.add(evaluation.hitCounts(series, predictor, all -> all.errors().percent(error, last)));
     }
-    columns.add("unpredicted_percent");
+    columns.addAll(List.of("unpredicted_percent", "predictions"));
+    Grid<String> predictions = evaluation.hitCounts(series, predictor, all -> all.errors().total());
     Svg svg = new Svg(name);
     Sheet sheet = Rows.sheet(columns);
     Legend.ofBars(svg, layers);
@@ -93,7 +97,7 @@ public final class HitCountFigures {
       for (Rows.Row row : rows) {
         List<Object> cells = new ArrayList<>(List.of(reading));
         cells.addAll(values.apply(row));
-        cells.add(row.valueIn(unpredicted, reading));
+        cells.addAll(valuesOf(row, List.of(unpredicted, predictions), reading));
         sheet.add(row.cells(evaluation.point(), series, cells));
       }
       left.add(Numbers.percent(unpredicted.mean(reading), 1) + " if " + describe(reading));
@@ -105,16 +109,35 @@ public final class HitCountFigures {
             + ". "
             + unpredicted.coverage()
             + Rows.signs(unpredicted)
+            + fewPredictions(predictions)
             + evaluation.setting();
     return Figure.drawn(name, title, caption, svg, sheet);
   }
 
-  private static List<Double> valuesOf(Rows.Row row, List<Grid<String>> shares, String reading) {
+  private static List<Double> valuesOf(Rows.Row row, List<Grid<String>> grids, String reading) {
     List<Double> values = new ArrayList<>();
-    for (Grid<String> share : shares) {
-      values.add(row.valueIn(share, reading));
+    for (Grid<String> grid : grids) {
+      values.add(row.valueIn(grid, reading));
     }
     return values;
+  }
+
+  private static String fewPredictions(Grid<String> predictions) {
+    Set<String> few = new LinkedHashSet<>();
+    for (String reading : predictions.columns()) {
+      for (String workload : predictions.workloads()) {
+        if (predictions.value(workload, reading) < FEW_PREDICTIONS) {
+          few.add(workload);
+        }
+      }
+    }
+    return few.isEmpty()
+        ? ""
+        : " A bar rests on fewer than "
+            + FEW_PREDICTIONS
+            + " predictions for "
+            + Grid.some(List.copyOf(few))
+            + ".";
   }
 
   private String rules() {

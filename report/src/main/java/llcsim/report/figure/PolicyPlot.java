@@ -103,6 +103,6 @@ final class PolicyPlot {
     int all = grid.workloads().size();
     String title =
         (count == all ? "Mixes" : count + " of " + all + " mixes") + ", sorted for each policy";
-    new LineChart(axisTitle, LineChart.Across.counting(title, 1, count), curves).draw(svg);
+    new LineChart(axisTitle, 0, LineChart.Across.counting(title, 1, count), curves).draw(svg);
   }
 }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A grid's workloads and then its mean: the groups of a bar chart and the rows of a CSV file. */
 final class Rows {
-  static final List<String> HEADER =
+  private static final List<String> HEADER =
       List.of("kind", "workload", "in_mean", "sweep", "policy", "policy_variant");
 
   /** A workload, or with null the mean. */

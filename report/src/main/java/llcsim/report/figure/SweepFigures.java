@@ -9,10 +9,10 @@ import llcsim.report.chart.Mark;
 import llcsim.report.chart.Svg;
 import llcsim.report.data.Criterion;
 import llcsim.report.data.Evaluation;
-import llcsim.report.data.Grid;
 import llcsim.report.data.Point;
 import llcsim.report.data.Series;
 import llcsim.report.data.Sweep;
+import llcsim.report.data.SweepMeans;
 import llcsim.report.text.Sheet;
 
 /** For each swept key, the policies' means as curves. The other keys stay at the main point. */
@@ -49,49 +49,42 @@ public final class SweepFigures {
   }
 
   private List<Series> seriesWithValues(Criterion criterion, List<Point> points) {
-    Set<Point> line = Set.copyOf(points);
-    Set<Series> present = new HashSet<>();
-    for (Sweep.At at : sweep.grid(criterion).columns()) {
-      if (line.contains(at.point())) {
-        present.add(at.series());
+    List<Series> present = new ArrayList<>();
+    SweepMeans means = sweep.means(criterion);
+    for (Series series : main.results().series()) {
+      boolean zero = criterion.measure().isRelative() && series.equals(Series.LRU);
+      if (!zero && points.stream().anyMatch(point -> !Double.isNaN(means.mean(point, series)))) {
+        present.add(series);
       }
     }
-    if (criterion.measure().isRelative()) {
-      present.remove(Series.LRU);
-    }
-    return main.results().series().stream().filter(present::contains).toList();
+    return present;
   }
 
   private Figure figure(
       String name, Criterion criterion, String key, List<Point> points, List<Series> series) {
     String title = criterion.title() + " by " + key;
-    Grid<Sweep.At> grid = sweep.grid(criterion);
-    if (grid.covered().isEmpty()) {
-      return Figure.withoutData(
-          name, title, "nothing has a result at every point; run the same workloads at each");
-    }
-    Rows.Row mean = new Rows.Row(null, grid);
-    Sheet sheet = Rows.sheet(List.of("value", criterion.column()));
+    SweepMeans means = sweep.means(criterion);
+    Sheet sheet =
+        new Sheet(List.of("sweep", "policy", "policy_variant", "value", criterion.column()));
     List<LineChart.Curve> curves = new ArrayList<>();
     boolean gaps = false;
     for (Series one : series) {
       List<Mark> marks = new ArrayList<>();
       for (Point point : points) {
-        double value = grid.mean(new Sweep.At(point, one));
+        double value = means.mean(point, one);
         gaps |= Double.isNaN(value);
         marks.add(new Mark(point.label(), List.of("data-sweep", point.label()), value));
-        sheet.add(mean.cells(point, one, List.of(point.valueOf(key), value)));
+        sheet.add(List.of(point.label(), one.policy(), one.variant(), point.valueOf(key), value));
       }
       curves.add(new LineChart.Curve(palette.layer(one), marks));
     }
     Svg svg = new Svg(name);
-    new LineChart(criterion.axisTitle(), across(key, points), curves).draw(svg);
+    new LineChart(criterion.axisTitle(), 0, across(key, points), curves).draw(svg);
     String others = main.point().without(key).label();
     String caption =
-        "Each point is a mean over the same set. "
-            + grid.coverage()
+        means.coverage()
             + (gaps ? " A curve has no point where its policy has no result." : "")
-            + (others.isEmpty() ? "" : " At " + others + ".");
+            + (others.isEmpty() ? "" : " The other keys are " + others + ".");
     return Figure.drawn(name, title, caption, svg, sheet);
   }
 

@@ -34,7 +34,7 @@ public final class VictimFigures {
     PolicyPlot plot = new PolicyPlot(grid, grid.columns(), palette, "No cache-averse block (%)");
     String caption =
         "The share of victim choices in which no block of the set is cache-averse. Only there does"
-            + " EHC's rule differ from Hawkeye's. "
+            + " the paper's EHC differ from Hawkeye. "
             + grid.coverage()
             + plot.draw(svg)
             + evaluation.setting();
@@ -67,7 +67,7 @@ public final class VictimFigures {
     LineChart.Across ranks =
         LineChart.Across.counting(
             "Rank of the victim by next use (0 is needed last)", 0, cumulative.size() - 1);
-    new LineChart("Victims up to this rank (%)", ranks, curves).draw(svg);
+    new LineChart("Victims up to this rank (%)", 100, ranks, curves).draw(svg);
     String caption =
         "A victim's rank is how many of the set's blocks and the incoming one are needed strictly"
             + " later, so ties count in its favour. A bypass's victim is the incoming block. A higher"

@@ -37,12 +37,13 @@ final class Published {
     mean(Criterion.SPEEDUP, Series.EHC, "5.19%");
     mean(Criterion.SPEEDUP, Series.HAWKEYE, "4.76%");
     Html.row(out, List.of("Best on mixes", "EHC", bestOnMixes()));
+    Grid<Series> noAverse = evaluation.noAverseShares();
     Html.row(
         out,
         List.of(
             "No cache-averse block, Hawkeye",
             "15.1% (0.5 to 42.9)",
-            withRange(evaluation.noAverseShares(), Series.HAWKEYE)));
+            withRange(noAverse, Series.HAWKEYE) + scope(noAverse, Series.HAWKEYE)));
     hitCounts(Studies.BLOCK, 0, "64.6% (30.6 to 94.4)");
     hitCounts(Studies.BLOCK, 1, "81.5%");
     hitCounts(Studies.REGION, 0, "62.6% (31.5 to 91.6)");
@@ -52,7 +53,8 @@ final class Published {
   }
 
   private void mean(Criterion criterion, Series series, String published) {
-    String here = Html.value(criterion, evaluation.grid(criterion).mean(series));
+    Grid<Series> grid = evaluation.grid(criterion);
+    String here = Html.value(criterion, grid.mean(series)) + scope(grid, series);
     Html.row(out, List.of(criterion.title() + ", " + series.label(), published, here));
   }
 
@@ -61,14 +63,15 @@ final class Published {
     if (grid.covered().isEmpty()) {
       return Numbers.ABSENT;
     }
-    double best = grid.mean(evaluation.ranking(Criterion.MIX_SPEEDUP).get(0));
+    Series first = evaluation.ranking(Criterion.MIX_SPEEDUP).get(0);
+    double best = grid.mean(first);
     StringJoiner names = new StringJoiner(", ", "", " (" + Numbers.percent(best, 2) + ")");
     for (Series series : grid.columns()) {
       if (grid.mean(series) == best) {
         names.add(series.label());
       }
     }
-    return names.toString();
+    return names + scope(grid, first);
   }
 
   private String betterVictims() {
@@ -83,7 +86,8 @@ final class Published {
         + Numbers.fixed(Math.min(ehc, hawkeye), 2)
         + " against "
         + Numbers.fixed(Math.max(ehc, hawkeye), 2)
-        + ")";
+        + ")"
+        + scope(ranks, Series.EHC);
   }
 
   private void hitCounts(String predictor, int error, String published) {
@@ -96,9 +100,22 @@ final class Published {
       out.text(Numbers.ABSENT);
     }
     for (String reading : grid.columns()) {
-      out.element("div", withRange(grid, reading) + " if " + HitCountFigures.describe(reading));
+      out.element(
+          "div",
+          withRange(grid, reading)
+              + " if "
+              + HitCountFigures.describe(reading)
+              + scope(grid, reading));
     }
     out.close("td").close("tr").newline();
+  }
+
+  /** Says so if the column's mean leaves something out. */
+  private static <C> String scope(Grid<C> grid, C column) {
+    int all = grid.workloads().size();
+    return grid.covered().size() == all || Double.isNaN(grid.mean(column))
+        ? ""
+        : ", over " + grid.covered().size() + " of " + grid.definition().role().count(all);
   }
 
   private static <C> String withRange(Grid<C> grid, C column) {

@@ -83,7 +83,9 @@ public final class Ranking {
           .close("th");
       for (Criterion criterion : criteria) {
         double mean = evaluation.grid(criterion).mean(series);
-        out.element("td", Html.value(criterion, mean), "data-column", criterion.column());
+        String kind = criterion.column().equals(rankedBy.column()) ? "key" : "";
+        out.element(
+            "td", Html.value(criterion, mean), "class", kind, "data-column", criterion.column());
       }
       String storage = Numbers.fixed(evaluation.storageKilobytes(series), 1);
       out.element("td", storage, "data-column", "storage_kb").close("tr").newline();
@@ -94,7 +96,7 @@ public final class Ranking {
   /** What each column is, and what its mean covers. */
   void writeNotes(Markup out) {
     List<String> notes = new ArrayList<>();
-    notes.add("Ranked by " + rankedBy.noun() + ", as measured." + evaluation.setting());
+    notes.add("Ranked by " + rankedBy.noun() + " (in bold)." + evaluation.setting());
     for (Criterion criterion : criteria) {
       Grid<Series> grid = evaluation.grid(criterion);
       notes.add(
@@ -106,8 +108,12 @@ public final class Ranking {
     }
     notes.add(
         "Storage: the policy's own count of its state, for the LLC of the "
-            + (evaluation.misses().role() == Role.MIX ? "mixes." : "single runs.")
-            + (ranks.containsKey(Series.MIN) ? " MIN knows the future and cannot be built." : ""));
+            + (evaluation.misses().role() == Role.MIX ? "mixes." : "single runs."));
+    if (ranks.containsKey(Series.MIN)) {
+      notes.add(
+          "MIN knows the future and cannot be built. By default it minimises misses of all types,"
+              + " in the warm-up too, so it need not close the whole gap.");
+    }
     Html.list(out, "notes", notes);
   }
 

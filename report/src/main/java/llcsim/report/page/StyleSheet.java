@@ -29,7 +29,7 @@ final class StyleSheet {
       tr > :first-child, .ranking tr > :nth-child(2), .published tr > *, .files tr > * {
         text-align: left; }
       .ranking svg { margin-right: .5em; vertical-align: -1px; }
-      .best { font-weight: bold; }
+      .best, .key { font-weight: bold; }
       .files { font-size: 12px; }
       .files td:nth-child(2), .files td:last-child { overflow-wrap: anywhere; }
       .files td:last-child, .config { font-family: Menlo, Consolas, 'Liberation Mono', monospace; }

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import llcsim.report.data.Criterion;
 import llcsim.report.data.Evaluation;
-import llcsim.report.data.Grid;
 import llcsim.report.data.Point;
 import llcsim.report.data.Series;
 import llcsim.report.data.Sweep;
+import llcsim.report.data.SweepMeans;
 import llcsim.report.text.Markup;
 import llcsim.report.text.Sheet;
 
@@ -42,9 +42,9 @@ public final class SweepTable {
         List<Object> cells =
             new ArrayList<>(List.of(point.label(), series.policy(), series.variant()));
         for (Criterion criterion : criteria) {
-          Grid<Sweep.At> grid = sweep.grid(criterion);
-          double mean = grid.mean(new Sweep.At(point, series));
-          cells.addAll(List.of(mean, Double.isNaN(mean) ? 0 : grid.covered().size()));
+          SweepMeans means = sweep.means(criterion);
+          double mean = means.mean(point, series);
+          cells.addAll(List.of(mean, Double.isNaN(mean) ? 0 : means.covered(point)));
         }
         sheet.add(cells);
       }
@@ -54,24 +54,22 @@ public final class SweepTable {
 
   void write(Markup out) {
     Criterion criterion = main.rankedBy();
-    Grid<Sweep.At> grid = sweep.grid(criterion);
+    SweepMeans means = sweep.means(criterion);
     List<Series> series = main.results().series();
-    out.open("p")
-        .text(
-            criterion.title() + " at every point, with the best in bold. " + grid.coverage() + " ");
+    out.open("p").text(criterion.title() + ", with the best in bold. " + means.coverage() + " ");
     Html.link(out, FILE, "CSV of all measures");
     out.close("p").newline();
     Html.openTable(out, "sweep", Html.header("Point", series));
     for (Point point : sweep.points()) {
-      List<Double> means = new ArrayList<>();
+      List<Double> row = new ArrayList<>();
       double best = Double.NEGATIVE_INFINITY;
       for (Series one : series) {
-        double mean = grid.mean(new Sweep.At(point, one));
-        means.add(mean);
+        double mean = means.mean(point, one);
+        row.add(mean);
         best = criterion.merit(mean) > best ? criterion.merit(mean) : best;
       }
       out.open("tr").element("th", point.label(), "scope", "row");
-      for (double mean : means) {
+      for (double mean : row) {
         String kind = criterion.merit(mean) == best ? "best" : "";
         out.element("td", Html.value(criterion, mean), "class", kind);
       }

@@ -10,6 +10,7 @@ import llcsim.report.data.Grid;
 import llcsim.report.data.Point;
 import llcsim.report.data.Series;
 import llcsim.report.data.Sweep;
+import llcsim.report.data.SweepMeans;
 import llcsim.report.text.Markup;
 
 /** Says plainly whether EHC beats Hawkeye, which is the paper's main claim. */
@@ -66,13 +67,11 @@ final class Verdict {
     if (sweep.points().size() < 2) {
       return "";
     }
-    Grid<Sweep.At> grid = sweep.grid(criterion);
+    SweepMeans means = sweep.means(criterion);
     int compared = 0;
     int ahead = 0;
     for (Point point : sweep.points()) {
-      double lead =
-          grid.mean(new Sweep.At(point, Series.EHC))
-              - grid.mean(new Sweep.At(point, Series.HAWKEYE));
+      double lead = means.mean(point, Series.EHC) - means.mean(point, Series.HAWKEYE);
       compared += Double.isNaN(lead) ? 0 : 1;
       ahead += criterion.merit(lead) > 0 ? 1 : 0;
     }

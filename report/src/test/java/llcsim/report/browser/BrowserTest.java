@@ -91,7 +91,7 @@ class BrowserTest {
         workloads = ["<b>&\\".champsimtrace.xz", "=1+1.champsimtrace.xz"]
         mixes.list = [["<b>&\\"", "=1+1"]]
         policy = [lru, hawkeye, ehc]
-        variants.twice { policy = ehc, expected-hits = 2 }
+        variants.ehc.twice.expected-hits = 2
         sweep { llc.size-per-core = [512KB, 1MB, 2MB] }
         """;
     Path out = run(Files.writeString(folder.resolve("sweep.conf"), experiment));

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import llcsim.core.support.BadInputException;
 import llcsim.report.data.Evaluation;
 import llcsim.report.data.Results;
@@ -19,6 +20,7 @@ import llcsim.report.figure.ResultFigures;
 import llcsim.report.figure.SweepFigures;
 import llcsim.report.figure.VictimFigures;
 import llcsim.report.page.Page;
+import llcsim.report.page.Problems;
 import llcsim.report.page.Ranking;
 import llcsim.report.page.SweepTable;
 
@@ -30,6 +32,11 @@ public final class Report {
 
   /** Returns the page. If the results cannot be read, the folder stays as it is. */
   public static Path write(Path folder) {
+    return write(folder, warning -> {});
+  }
+
+  /** The same, with a warning if the report lacks runs. */
+  public static Path write(Path folder, Consumer<String> warnings) {
     if (Files.isRegularFile(folder)) {
       throw new BadInputException(folder + ": not a folder; give the one that holds results.json");
     }
@@ -53,7 +60,12 @@ public final class Report {
     addFiles(figures.results(), files);
     addFiles(figures.studies(), files);
     addFiles(figures.sweeps(), files);
-    return ReportFiles.write(folder, new Page(main, sweep, palette).write(ranking, figures), files);
+    Problems problems = new Problems(results);
+    if (!problems.summary().isEmpty()) {
+      warnings.accept(problems.summary());
+    }
+    String page = new Page(main, sweep, palette).write(ranking, figures, problems);
+    return ReportFiles.write(folder, page, files);
   }
 
   private static List<Figure> studies(Evaluation main, Palette palette) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -136,6 +137,13 @@ class MeansTest {
     assertThat(report.ranking("speedup_percent")).containsOnly("n/a");
     assertThat(report.values("#speedup [data-value]")).containsExactly(10.0, 20.0);
     assertThat(report.text("#speedup figcaption")).contains("0 of 2");
+    assertThat(report.text(".missing")).isEqualTo("EHC on a SHiP on b");
+    List<String> warnings = new ArrayList<>();
+    Report.write(folder, warnings::add);
+    assertThat(warnings)
+        .singleElement()
+        .asString()
+        .contains("lacks 2 of its runs, such as EHC on a");
   }
 
   @Test

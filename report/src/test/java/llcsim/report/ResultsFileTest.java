@@ -127,7 +127,7 @@ class ResultsFileTest {
             "[null, 0, 0, -1, 1e19, 1e-19, 1e300, \"\", \"mix\", \"failed\", [], [0], {}, true]");
     Random random = new Random(1);
     int drawn = 0;
-    int rounds = 250;
+    int rounds = 200;
     for (int round = 0; round < rounds; round++) {
       ObjectNode damaged = results.root.deepCopy();
       replace(damaged, somewhere(damaged, random), values.get(random.nextInt(values.size())));

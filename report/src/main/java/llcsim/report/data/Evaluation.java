@@ -172,10 +172,10 @@ public final class Evaluation {
   }
 
   private @Nullable Studies studies(String workload, Series series) {
-    Run.Key key = new Run.Key(Role.STUDY, point, workload, series);
+    Run.Key key = new Run.Key(Role.SINGLE, point, workload, series);
     Run run = results.finished(key);
     if (run == null) {
-      run = results.finished(key.as(Role.SINGLE));
+      run = results.finished(key.as(Role.STUDY));
     }
     return run == null ? null : run.studies();
   }

@@ -78,6 +78,28 @@ public final class Results {
     return List.copyOf(names);
   }
 
+  /** The runs that the others imply, but that an edited file lacks. */
+  public List<Run.Key> absent() {
+    List<Run.Key> absent = new ArrayList<>();
+    for (Point point : byPoint.keySet()) {
+      Set<Series> present = new LinkedHashSet<>();
+      for (Run run : runsAt(point)) {
+        present.add(run.key().series());
+      }
+      for (Role role : List.of(Role.SINGLE, Role.MIX)) {
+        for (String workload : workloads(role, point)) {
+          for (Series series : present) {
+            Run.Key key = new Run.Key(role, point, workload, series);
+            if (!byKey.containsKey(key)) {
+              absent.add(key);
+            }
+          }
+        }
+      }
+    }
+    return absent;
+  }
+
   /** The single runs and mixes of a point. */
   List<Run> runsAt(Point point) {
     return byPoint.getOrDefault(point, List.of());

@@ -34,8 +34,7 @@ public final class Page {
     this.palette = palette;
   }
 
-  public String write(Ranking ranking, Figures figures) {
-    Problems problems = new Problems(evaluation.results());
+  public String write(Ranking ranking, Figures figures, Problems problems) {
     head();
     out.open("body").element("h1", "LLC replacement policies").newline();
     out.element("p", scope(), "class", "scope").newline();

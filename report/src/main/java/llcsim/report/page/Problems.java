@@ -10,38 +10,52 @@ import llcsim.report.data.Run;
 import llcsim.report.text.Markup;
 
 /** The runs that have no result, and the experiment's warnings. */
-final class Problems {
+public final class Problems {
   private final Results results;
 
   /** The runs by their status and cause. */
-  private final Map<String, List<Run>> unfinished = new LinkedHashMap<>();
+  private final Map<String, List<Run.Key>> unfinished = new LinkedHashMap<>();
 
-  private int failed;
+  private final StringJoiner losses = new StringJoiner(" ");
 
-  Problems(Results results) {
+  public Problems(Results results) {
     this.results = results;
+    int failed = 0;
     for (Run run : results.runs()) {
       if (!run.isOk()) {
-        String cause = run.isRefused() ? "Refused, which is no failure" : "Failed";
-        unfinished
-            .computeIfAbsent(
-                cause + (run.error().isEmpty() ? "" : ": " + run.error()),
-                none -> new ArrayList<>())
-            .add(run);
+        String status = run.isRefused() ? "Refused, which is no failure" : "Failed";
+        String cause = status + (run.error().isEmpty() ? "" : ": " + run.error());
+        unfinished.computeIfAbsent(cause, none -> new ArrayList<>()).add(run.key());
         failed += run.isRefused() ? 0 : 1;
       }
     }
+    if (failed > 0) {
+      losses.add(failed + " of " + results.runs().size() + " runs failed.");
+    }
+    List<Run.Key> absent = results.absent();
+    if (!absent.isEmpty()) {
+      unfinished.put("Not in results.json", absent);
+      losses.add(
+          "results.json lacks "
+              + absent.size()
+              + " of its runs, such as "
+              + describe(absent.subList(0, 1)).get(0)
+              + ".");
+    }
   }
 
-  /** A line for the top of the page, if there is a failure or a warning. */
+  /** Sentences on the runs that failed or are absent; empty if there are none. */
+  public String summary() {
+    return losses.length() == 0
+        ? ""
+        : losses + " Each mean covers only what all its policies finished.";
+  }
+
+  /** A line for the top of the page, if a run is missing or there is a warning. */
   void writeBanner(Markup out) {
     StringJoiner text = new StringJoiner(" ");
-    if (failed > 0) {
-      text.add(
-          failed
-              + " of "
-              + results.runs().size()
-              + " runs failed. Each mean covers only what all its policies finished.");
+    if (!summary().isEmpty()) {
+      text.add(summary());
     }
     int warnings = results.warnings().size();
     if (warnings > 0) {
@@ -63,17 +77,16 @@ final class Problems {
     } else if (unfinished.isEmpty()) {
       Html.paragraph(out, "There are no warnings, and every run finished.");
     }
-    for (Map.Entry<String, List<Run>> group : unfinished.entrySet()) {
+    for (Map.Entry<String, List<Run.Key>> group : unfinished.entrySet()) {
       Html.paragraph(out, group.getKey());
       Html.list(out, "missing", describe(group.getValue()));
     }
   }
 
   /** A line for each policy and point, with its workloads. */
-  private static List<String> describe(List<Run> runs) {
+  private static List<String> describe(List<Run.Key> runs) {
     Map<String, StringJoiner> lines = new LinkedHashMap<>();
-    for (Run run : runs) {
-      Run.Key key = run.key();
+    for (Run.Key key : runs) {
       String purpose =
           switch (key.role()) {
             case SINGLE, MIX -> "";

@@ -39,7 +39,7 @@ final class StyleSheet {
         body { max-width: none; margin: 0; font-size: 10pt; }
         table, .notes, figcaption { font-size: 9pt; }
         .scroll { overflow: visible; }
-        th, td { overflow-wrap: anywhere; }
+        table:not(.files) tr > * { overflow-wrap: anywhere; }
         a.file { display: none; }
       }
       """;

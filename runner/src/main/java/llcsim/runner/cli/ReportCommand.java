@@ -18,6 +18,8 @@ final class ReportCommand implements Runnable {
 
   @Override
   public void run() {
-    spec.commandLine().getOut().println("Report: " + Report.write(folder));
+    CommandLine command = spec.commandLine();
+    Path page = Report.write(folder, warning -> command.getErr().println("warning: " + warning));
+    command.getOut().println("Report: " + page);
   }
 }

@@ -88,6 +88,16 @@ class SweepTest {
   }
 
   @Test
+  void withoutAWorkloadThatFinishedEverywhereThereIsNoCurve() throws IOException {
+    results.at(SIZE, "1MB").single("a", "lru", 1, 1);
+    results.unfinished("b", "lru", "single", "failed");
+    results.at(SIZE, "2MB").single("b", "lru", 1, 1);
+    results.unfinished("a", "lru", "single", "failed");
+
+    assertThat(results.report(folder).text("#sweep-curves figcaption")).startsWith("No data");
+  }
+
+  @Test
   void pointsThatRunDifferentMixesSaySo() throws IOException {
     results.at("cores", "2").mix("a+a", "ehc", 1.1);
     results.at("cores", "4").mix("a+a+a+a", "ehc", 1.2);

@@ -45,6 +45,10 @@ public final class SweepFigures {
         }
       }
     }
+    if (figures.isEmpty()) {
+      figures.add(
+          Figure.withoutData("sweep-curves", "Curves", "finish a workload's runs at every point"));
+    }
     return figures;
   }
 

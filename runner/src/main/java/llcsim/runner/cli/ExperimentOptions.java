@@ -71,6 +71,12 @@ final class ExperimentOptions {
       description = "Simulations to run at once. Default: one for each processor.")
   private @Nullable String jobs;
 
+  @Option(
+      names = "--executor",
+      paramLabel = "local|slurm",
+      description = "Runs here, or as Slurm job arrays. Default: local.")
+  private @Nullable String executor;
+
   @Mixin private ConfigOptions options = new ConfigOptions();
 
   ConfigLoader configuration() {
@@ -92,6 +98,7 @@ final class ExperimentOptions {
     setIfGiven(loader, "out", out);
     setIfGiven(loader, "cache", cache);
     setIfGiven(loader, "jobs", jobs);
+    setIfGiven(loader, "executor", executor);
     // Flags override files, so a flag's window holds for the mixes too.
     Stream.of("warmup", "measure")
         .filter(loader::isFlagged)

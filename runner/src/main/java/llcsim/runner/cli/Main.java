@@ -23,6 +23,8 @@ import picocli.CommandLine.Model.CommandSpec;
       InspectCommand.class,
       ConvertCommand.class,
       CacheCommand.class,
+      CancelCommand.class,
+      SlurmJobCommand.class,
       NewPolicyCommand.class,
       CommandLine.HelpCommand.class
     })
@@ -46,12 +48,9 @@ public final class Main {
     // Guice's generated classes only slow the start, and make newer JDKs warn.
     System.setProperty("guice_bytecode_gen_option", "DISABLED");
     CommandLine command =
-        new CommandLine(new Main())
+        parserOf(new Main())
             .setOut(out)
             .setErr(err)
-            .setExpandAtFiles(false)
-            .setCaseInsensitiveEnumValuesAllowed(true)
-            .setOverwrittenOptionsAllowed(true)
             .setParameterExceptionHandler((e, given) -> explainUsage(e, err))
             .setExecutionExceptionHandler((e, failed, parsed) -> report(Failure.of(e), err));
     try {
@@ -62,6 +61,13 @@ public final class Main {
       out.flush();
       err.flush();
     }
+  }
+
+  static CommandLine parserOf(Object command) {
+    return new CommandLine(command)
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setOverwrittenOptionsAllowed(true);
   }
 
   static int report(Failure failure, PrintWriter err) {

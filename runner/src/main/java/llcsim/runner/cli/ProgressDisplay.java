@@ -22,13 +22,6 @@ import llcsim.runner.results.TextTable;
 
 /** Shows progress: one line that is redrawn on a terminal, and a line for each task in a log. */
 final class ProgressDisplay implements ExecutionListener, AutoCloseable {
-  private static final int BAR_WIDTH = 20;
-  private static final int LINE_WIDTH = 79;
-  private static final String CLEAR_LINE = "\r\033[K";
-
-  /** The launcher sets it, because Java cannot tell whether standard error is a terminal. */
-  private final boolean terminal = Boolean.getBoolean("llcsim.terminal");
-
   private final PrintWriter err;
   private final long startNanos = System.nanoTime();
   private final TimeLeft timeLeft;
@@ -46,7 +39,7 @@ final class ProgressDisplay implements ExecutionListener, AutoCloseable {
   ProgressDisplay(PrintWriter err, int threads) {
     this.err = err;
     timeLeft = new TimeLeft(threads);
-    long periodMillis = terminal ? 200 : 30_000;
+    long periodMillis = StatusLine.isShown() ? 200 : 30_000;
     redrawing =
         timer.scheduleAtFixedRate(
             this::showRunning, periodMillis, periodMillis, TimeUnit.MILLISECONDS);
@@ -79,7 +72,7 @@ final class ProgressDisplay implements ExecutionListener, AutoCloseable {
   public synchronized void ended(Task task, Task.Ending ending) {
     timeLeft.ended(task, ending, elapsed() - requireNonNull(running.remove(task)));
     finished++;
-    if (!terminal && !closed) {
+    if (!StatusLine.isShown() && !closed) {
       err.println(
           counts(secondsLeft())
               + TextTable.printable(task.title())
@@ -92,8 +85,7 @@ final class ProgressDisplay implements ExecutionListener, AutoCloseable {
     closed = true;
     redrawing.cancel(false);
     timer.shutdown();
-    err.print(terminal ? CLEAR_LINE : "");
-    err.flush();
+    StatusLine.clear(err);
   }
 
   private synchronized void showRunning() {
@@ -110,13 +102,8 @@ final class ProgressDisplay implements ExecutionListener, AutoCloseable {
                         + "%")
             .collect(Collectors.joining(", "));
     OptionalDouble left = secondsLeft();
-    if (terminal) {
-      int filled =
-          left.isPresent() ? (int) (BAR_WIDTH * elapsed() / (elapsed() + left.getAsDouble())) : 0;
-      String line =
-          "#".repeat(filled) + ".".repeat(BAR_WIDTH - filled) + " " + counts(left) + tasks;
-      err.print(CLEAR_LINE + line.substring(0, Math.min(line.length(), LINE_WIDTH)));
-      err.flush();
+    if (StatusLine.isShown()) {
+      StatusLine.draw(err, left.isPresent() ? elapsed() / (elapsed() + left.getAsDouble()) : 0, counts(left) + tasks);
     } else {
       err.println(counts(left) + "running: " + tasks);
     }

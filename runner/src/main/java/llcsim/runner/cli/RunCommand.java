@@ -1,5 +1,14 @@
 package llcsim.runner.cli;
 
+import java.nio.file.Path;
+
+import llcsim.core.support.BadInputException;
+import llcsim.runner.slurm.Dispatcher;
+import llcsim.core.config.Keys;
+import java.util.Optional;
+import llcsim.runner.execution.Shutdown;
+import llcsim.runner.slurm.SlurmSettings;
+
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -25,13 +34,26 @@ final class RunCommand implements Callable<Integer> {
       description = "Checks the experiment and lists its runs, without making them.")
   private boolean dryRun;
 
+  @Option(
+      names = "--detach",
+      description = "With Slurm, submits the jobs or shows their progress, and does not wait.")
+  private boolean detach;
+
   @Mixin private MetricsOptions metrics = new MetricsOptions();
 
   @Spec private CommandSpec spec = CommandSpec.create();
 
+  /** Plans the experiment that the arguments of a {@code run} command describe, for this folder. */
+  static Experiment plan(List<String> arguments, Path out) {
+    RunCommand command = new RunCommand();
+    Main.parserOf(command).parseArgs(arguments.toArray(String[]::new));
+    return Planner.plan(command.options.configuration().set("out", out.toString(), "--out"));
+  }
+
   @Override
   public Integer call() {
     Experiment experiment = Planner.plan(options.configuration());
+    Optional<SlurmSettings> slurm = slurmSettings(experiment);
     PrintWriter out = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
     if (dryRun) {
@@ -39,32 +61,50 @@ final class RunCommand implements Callable<Integer> {
       experiment.warnings().forEach(warning -> err.println("warning: " + warning));
       return Main.DONE;
     }
+    if (slurm.isEmpty()) {
+      return runHere(experiment, out, err);
+    }
+    List<String> words = spec.commandLine().getParseResult().originalArgs();
+    List<String> arguments = words.subList(words.indexOf(spec.name()) + 1, words.size());
+    return new ClusterRun(new Dispatcher(experiment, slurm.get(), err::println), arguments, out, err).run(detach);
+  }
+
+  /** It is empty for a local run. */
+  private Optional<SlurmSettings> slurmSettings(Experiment experiment) {
+    Keys keys = experiment.keys();
+    String executor = keys.text("executor");
+    if (executor.equalsIgnoreCase("local")) {
+      if (detach) {
+        throw new BadInputException("--detach needs --executor slurm");
+      }
+      return Optional.empty();
+    }
+    if (!executor.equalsIgnoreCase("slurm")) {
+      throw keys.error("executor", "must be local or slurm, not '" + executor + "'");
+    }
+    if (metrics.isGiven()) {
+      throw new BadInputException(
+          "--metrics serves the simulations of this process, and with Slurm they run elsewhere; leave it out, or use --executor local");
+    }
+    return Optional.of(SlurmSettings.read(keys));
+  }
+
+  private int runHere(Experiment experiment, PrintWriter out, PrintWriter err) {
     try (MetricsOptions.Endpoint endpoint = metrics.open(experiment, err);
         ResultFolder folder = new ResultFolder(experiment.out())) {
       Execution execution = new Execution(experiment);
       Conclusion conclusion = new Conclusion(execution, folder, out, err);
       ProgressDisplay display = new ProgressDisplay(err, experiment.jobs());
-      Thread onInterrupt =
-          new Thread(
+      Shutdown onInterrupt =
+          Shutdown.runs(
               () -> {
                 display.close();
                 conclusion.reportInterruption();
               });
-      Runtime.getRuntime().addShutdownHook(onInterrupt);
-      try (display) {
+      try (onInterrupt; display) {
         execution.run(List.of(display, endpoint));
-      } finally {
-        withdraw(onInterrupt);
       }
       return conclusion.report();
-    }
-  }
-
-  private static void withdraw(Thread hook) {
-    try {
-      Runtime.getRuntime().removeShutdownHook(hook);
-    } catch (IllegalStateException alreadyShuttingDown) {
-      // The hook is saving the same results.
     }
   }
 }

@@ -1,7 +1,5 @@
 package llcsim.runner.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -9,10 +7,6 @@ import llcsim.runner.execution.Task;
 
 /** Estimates the time that tasks still need, from the pace of those of their kind so far. */
 final class TimeLeft {
-  /** What a stream of each kind costs, relative to the others, until that has been measured. */
-  private static final Map<Task.Kind, Double> USUAL_COSTS =
-      Map.of(Task.Kind.DISTIL, 15.0, Task.Kind.SINGLE, 1.0, Task.Kind.MIX, 2.0);
-
   /** So much of a stream shows the pace. */
   private static final double ENOUGH = 0.05;
 
@@ -60,7 +54,7 @@ final class TimeLeft {
                 entry ->
                     entry.getValue().seconds()
                         / entry.getValue().done()
-                        / usualCost(entry.getKey()))
+                        / entry.getKey().usualCost())
             .min();
     if (usualPace.isEmpty()) {
       return usualPace;
@@ -71,7 +65,7 @@ final class TimeLeft {
       double pace =
           work.done() >= ENOUGH
               ? work.seconds() / work.done()
-              : usualPace.getAsDouble() * usualCost(entry.getKey());
+              : usualPace.getAsDouble() * entry.getKey().usualCost();
       total += (work.queued() - work.done()) * pace;
     }
     return OptionalDouble.of(Math.max(0, total) / threads);
@@ -84,9 +78,5 @@ final class TimeLeft {
       return Math.round(seconds) + " s";
     }
     return minutes < 100 ? minutes + " min" : minutes / 60 + " h " + minutes % 60 + " min";
-  }
-
-  private static double usualCost(Task.Kind kind) {
-    return requireNonNull(USUAL_COSTS.get(kind));
   }
 }

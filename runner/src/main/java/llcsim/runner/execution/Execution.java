@@ -1,5 +1,8 @@
 package llcsim.runner.execution;
 
+import java.util.Collection;
+import java.util.HashMap;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashSet;
@@ -61,21 +64,25 @@ public final class Execution {
    * Takes in the results that the folder holds by now, and returns the simulations still to make.
    */
   public List<Simulation> collectStored() {
+    // Listing the folder also makes an NFS client see the files of other machines.
+    store.tidy();
+    return collectStored(simulations.keySet());
+  }
+
+  /** The same, for some of the simulations. */
+  public List<Simulation> collectStored(Collection<Simulation> wanted) {
     if (!store.isNew()) {
-      simulations.keySet().parallelStream()
+      wanted.parallelStream()
           .filter(simulation -> !results.containsKey(simulation))
           .forEach(
               simulation ->
                   store.find(simulation).ifPresent(result -> results.put(simulation, result)));
     }
-    return simulations.keySet().stream()
-        .filter(simulation -> !results.containsKey(simulation))
-        .toList();
+    return wanted.stream().filter(simulation -> !results.containsKey(simulation)).toList();
   }
 
   /** Returns when every run has ended. */
   public void run(List<ExecutionListener> listeners) {
-    store.tidy();
     List<Simulation> missing = collectStored();
     for (Simulation simulation : simulations.keySet()) {
       RunResult stored = results.get(simulation);
@@ -95,7 +102,7 @@ public final class Execution {
             simulation
                 .streams()
                 .forEach(spec -> streams.computeIfAbsent(spec, SharedStream::new).addUser()));
-    Iterator<Map.Entry<StreamSpec, SharedStream>> undistilled = streams.entrySet().iterator();
+    Iterator<SharedStream> undistilled = streams.values().iterator();
     Set<StreamSpec> needed = new HashSet<>();
     int queued = 0;
     for (Simulation simulation : wanted) {
@@ -104,22 +111,28 @@ public final class Execution {
       for (needed.addAll(simulation.streams());
           undistilled.hasNext() && queued < needed.size() + experiment.jobs() - 1;
           queued++) {
-        Map.Entry<StreamSpec, SharedStream> next = undistilled.next();
-        queue.add(
-            Task.Kind.DISTIL,
-            "distil " + Workload.nameOf(next.getKey().trace().path()),
-            1,
-            task -> obtain(next.getValue(), task));
+        queueDistillation(queue, undistilled.next());
       }
       List<SharedStream> inputs = simulation.streams().stream().map(streams::get).toList();
       queue.add(
-          inputs.size() > 1 ? Task.Kind.MIX : Task.Kind.SINGLE,
+          Task.Kind.replaying(inputs.size()),
           titleOf(simulation),
           inputs.size(),
           task -> simulate(simulation, inputs, queue.watcherOf(task, simulation)));
     }
     queue.run(experiment.jobs());
     cache.trim();
+  }
+
+  /** Puts these streams in the cache, and returns why any could not be made. */
+  public Map<StreamSpec, Failure> distil(List<StreamSpec> wanted, List<ExecutionListener> listeners) {
+    TaskQueue queue = new TaskQueue(listeners);
+    List<SharedStream> streams = wanted.stream().map(SharedStream::new).toList();
+    streams.forEach(stream -> queueDistillation(queue, stream));
+    queue.run(experiment.jobs());
+    Map<StreamSpec, Failure> failed = new HashMap<>();
+    streams.forEach(stream -> stream.failure().ifPresent(thrown -> failed.put(stream.spec(), Failure.of(thrown))));
+    return failed;
   }
 
   /** Notes that a simulation failed in another process. */
@@ -157,6 +170,14 @@ public final class Execution {
         + (run.simPoints().isEmpty()
             ? ""
             : " (" + run.simPoints().get(run.simulations().indexOf(simulation)).name() + ")");
+  }
+
+  private void queueDistillation(TaskQueue queue, SharedStream stream) {
+    queue.add(
+        Task.Kind.DISTIL,
+        "distil " + Workload.nameOf(stream.spec().trace().path()),
+        1,
+        task -> obtain(stream, task));
   }
 
   private Task.Ending obtain(SharedStream stream, Task task) {

@@ -21,6 +21,10 @@ final class SharedStream {
     this.spec = spec;
   }
 
+  StreamSpec spec() {
+    return spec;
+  }
+
   /** Finds or distils it, and returns which. A failure is kept for its readers. */
   Task.Ending obtain(StreamCache cache, Progress progress) {
     try {

@@ -9,9 +9,25 @@ import llcsim.core.support.Progress;
  */
 public record Task(Kind kind, String title, int streams, Progress progress) {
   public enum Kind {
-    DISTIL,
-    SINGLE,
-    MIX
+    DISTIL(15),
+    SINGLE(1),
+    MIX(2);
+
+    private final int usualCost;
+
+    Kind(int usualCost) {
+      this.usualCost = usualCost;
+    }
+
+    /** The kind of a simulation of so many streams. */
+    public static Kind replaying(int streams) {
+      return streams > 1 ? MIX : SINGLE;
+    }
+
+    /** What a stream usually costs in a task of this kind, relative to the other kinds. */
+    public int usualCost() {
+      return usualCost;
+    }
   }
 
   /** How a task ended. */

@@ -66,7 +66,7 @@ public final class SlurmSettings {
     return limits;
   }
 
-  int cpus() {
+  public int cpus() {
     return cpus;
   }
 

@@ -1,19 +1,19 @@
 package llcsim.runner;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import llcsim.runner.FakeSlurm.Job;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The Slurm executor, with the test as the scheduler: it runs or loses each job as it likes. */
 class ClusterTest extends CommandLineFixture {
@@ -38,7 +38,8 @@ class ClusterTest extends CommandLineFixture {
     "'MaxArraySize = 1001\nSchedulerParameters = max_array_tasks=2', 0-1 0-1 0-1 -, - afterany:101 afterany:101 afterany:102:103",
     "MaxArraySize = 0, - - - - - - -, - - afterany:101:102 afterany:101:102 afterany:101:102 afterany:101:102 afterany:103:104:105:106"
   })
-  void arraysAreSplitAndChainedAndGiveALocalRunsFiles(String config, String arrays, String dependencies) throws IOException {
+  void arraysAreSplitAndChainedAndGiveALocalRunsFiles(
+      String config, String arrays, String dependencies) throws IOException {
     slurm.answer("config", config);
     submit(SMALL_BATCHES).expectDone();
     List<Job> jobs = slurm.newJobs();
@@ -52,12 +53,27 @@ class ClusterTest extends CommandLineFixture {
 
   @Test
   void settingsBecomeOptionsAndSmallWorkIsOneBatch() throws IOException {
-    submit(set("slurm.partition=a b", "slurm.account=$(x)", "slurm.time=0.5h", "slurm.memory=1.5GB", "slurm.cpus=2", "slurm.options=[\"--qos=long\"]")).expectDone();
+    submit(
+            set(
+                "slurm.partition=a b",
+                "slurm.account=$(x)",
+                "slurm.time=0.5h",
+                "slurm.memory=1.5GB",
+                "slurm.cpus=2",
+                "slurm.options=[\"--qos=long\"]"))
+        .expectDone();
     assertThat(slurm.newJobs())
         .hasSize(3)
         .allSatisfy(
             job -> {
-              assertThat(job.words()).contains("--partition=a b", "--account=$(x)", "--time=30", "--mem=1536M", "--cpus-per-task=2", "--qos=long");
+              assertThat(job.words())
+                  .contains(
+                      "--partition=a b",
+                      "--account=$(x)",
+                      "--time=30",
+                      "--mem=1536M",
+                      "--cpus-per-task=2",
+                      "--qos=long");
               assertThat(job.tasks()).isOne();
             });
   }
@@ -68,12 +84,15 @@ class ClusterTest extends CommandLineFixture {
     List<Job> jobs = slurm.newJobs();
     runAll(jobs.subList(0, 1));
     slurm.answer("squeue", "101|COMPLETED|None\n102|PENDING|Priority\n103|PENDING|Dependency");
-    assertThat(submit().expectDone().out()).contains("distil 1/1, replay 0/1; 0 running, 2 waiting (Priority)");
+    assertThat(submit().expectDone().out())
+        .contains("distil 1/1, replay 0/1; 0 running, 2 waiting (Priority)");
     submit("--policy", "ship").expectRefusal("still has jobs", "llcsim cancel");
     assertThat(slurm.newJobs()).isEmpty();
 
     llcsim("cancel", out).expectDone();
-    assertThat(slurm.calls("scancel")).singleElement().matches(words -> words.contains("--name=" + jobs.get(0).option("--job-name")));
+    assertThat(slurm.calls("scancel"))
+        .singleElement()
+        .matches(words -> words.contains("--name=" + jobs.get(0).option("--job-name")));
     runAll(jobs).expectDone();
     assertThat(out.resolve("runs")).doesNotExist();
   }
@@ -86,8 +105,14 @@ class ClusterTest extends CommandLineFixture {
     runAll(jobs.subList(0, 1));
     llcsim(replays.command(0)).expectDone();
     llcsim(replays.command(1)).expectDone();
-    Files.writeString(replays.log(2), "slurmstepd: error: *** JOB 5 ON n CANCELLED AT 2026-01-01T00:00:00 DUE TO TIME LIMIT ***");
-    Files.writeString(replays.log(3), "memory limit 1024 MB\n" + "noise\n".repeat(50_000) + "slurmstepd: error: Detected 1 oom-kill event(s)");
+    Files.writeString(
+        replays.log(2),
+        "slurmstepd: error: *** JOB 5 ON n CANCELLED AT 2026-01-01T00:00:00 DUE TO TIME LIMIT ***");
+    Files.writeString(
+        replays.log(3),
+        "memory limit 1024 MB\n"
+            + "noise\n".repeat(50_000)
+            + "slurmstepd: error: Detected 1 oom-kill event(s)");
     runAll(jobs.subList(2, 3)).expectDone();
     assertThat(out.resolve("results.csv")).doesNotExist();
 
@@ -106,13 +131,19 @@ class ClusterTest extends CommandLineFixture {
     Job replays = last.get(1);
     assertThat(replays.tasks()).as("each simulation is alone in the last attempt").isEqualTo(4);
     IntStream.range(0, 3).forEach(index -> llcsim(replays.command(index)).expectDone());
-    Files.writeString(replays.log(3), "Terminating due to java.lang.OutOfMemoryError: Java heap space");
+    Files.writeString(
+        replays.log(3), "Terminating due to java.lang.OutOfMemoryError: Java heap space");
     Reply report = runAll(last.subList(2, 3));
     assertThat(report.status()).isOne();
-    assertThat(report.err()).contains("in attempt 2, a Slurm task ran out of memory", replays.log(3).toString(), "no result for b under srrip");
+    assertThat(report.err())
+        .contains(
+            "in attempt 2, a Slurm task ran out of memory",
+            replays.log(3).toString(),
+            "no result for b under srrip");
     assertThat(slurm.newJobs()).isEmpty();
 
-    assertThat(submit().expectDone().err()).contains("Last time: in attempt 2", "Submitted 1 simulation as 0 distil tasks");
+    assertThat(submit().expectDone().err())
+        .contains("Last time: in attempt 2", "Submitted 1 simulation as 0 distil tasks");
     runAll(slurm.newJobs()).expectDone();
     assertSameAsLocal();
   }
@@ -120,7 +151,10 @@ class ClusterTest extends CommandLineFixture {
   @Test
   void aRunsOwnFailureIsReportedAsLocallyAndNotRetried() throws IOException {
     write("b.txt", "0 LOAD 400 40\n".repeat(9000) + "0 LOAD 400 zz\n");
-    Path plugin = write("P.java", Jars.policy("P", "broken", "throw new IllegalStateException(\"on purpose\");"));
+    Path plugin =
+        write(
+            "P.java",
+            Jars.policy("P", "broken", "throw new IllegalStateException(\"on purpose\");"));
     Object[] flags = {"--plugins", plugin, "--policy", "lru,broken"};
     submit(flags).expectDone();
     Reply report = runAll(slurm.newJobs());
@@ -147,7 +181,8 @@ class ClusterTest extends CommandLineFixture {
     submit(set("cache-limit=0")).expectDone();
     List<Job> jobs = slurm.newJobs();
     runAll(jobs.subList(0, 2));
-    assertThat(folder.resolve("shared").toFile().list((parent, name) -> name.endsWith(".stream"))).hasSize(2);
+    assertThat(folder.resolve("shared").toFile().list((parent, name) -> name.endsWith(".stream")))
+        .hasSize(2);
     runAll(jobs.subList(2, 3)).expectDone();
     assertThat(folder.resolve("shared")).isDirectoryNotContaining("glob:**.stream");
   }
@@ -187,24 +222,46 @@ class ClusterTest extends CommandLineFixture {
           --set slurm.options=-N2 | one long option
           --set slurm.options=--depend=after:1 | llcsim controls
           """)
-  void badRequestsAreRefusedBeforeAnythingIsSubmitted(String flags, String cause) throws IOException {
+  void badRequestsAreRefusedBeforeAnythingIsSubmitted(String flags, String cause)
+      throws IOException {
     submit(List.of(flags.split(" "))).expectRefusal(cause);
     assertThat(slurm.newJobs()).isEmpty();
     assertThat(out).doesNotExist();
   }
 
   private Path describe(String policies) throws IOException {
-    return write("e.conf", "workloads = [a.txt, b.txt], llc { ways = 2, size-per-core = 128 }, policy = [" + policies + "]");
+    return write(
+        "e.conf",
+        "workloads = [a.txt, b.txt], llc { ways = 2, size-per-core = 128 }, policy = ["
+            + policies
+            + "]");
   }
 
   private Reply submit(Object... flags) {
-    List<Object> command = List.of("run", experiment, "--executor", "slurm", "--detach", "--out", out, "--cache", folder.resolve("shared"), "--set", "slurm.commands=" + slurm.folder());
+    List<Object> command =
+        List.of(
+            "run",
+            experiment,
+            "--executor",
+            "slurm",
+            "--detach",
+            "--out",
+            out,
+            "--cache",
+            folder.resolve("shared"),
+            "--set",
+            "slurm.commands=" + slurm.folder());
     return llcsim(Stream.concat(Stream.of(command), Stream.of(flags)).toArray());
   }
 
   /** Returns what the last task printed. */
   private Reply runAll(List<Job> jobs) {
-    List<Reply> replies = jobs.stream().flatMap(job -> IntStream.range(0, job.tasks()).mapToObj(index -> llcsim(job.command(index)))).toList();
+    List<Reply> replies =
+        jobs.stream()
+            .flatMap(
+                job ->
+                    IntStream.range(0, job.tasks()).mapToObj(index -> llcsim(job.command(index))))
+            .toList();
     return replies.get(replies.size() - 1);
   }
 
@@ -217,6 +274,8 @@ class ClusterTest extends CommandLineFixture {
   }
 
   private static String listed(List<Job> jobs, String option) {
-    return jobs.stream().map(job -> job.option(option).isEmpty() ? "-" : job.option(option)).collect(Collectors.joining(" "));
+    return jobs.stream()
+        .map(job -> job.option(option).isEmpty() ? "-" : job.option(option))
+        .collect(Collectors.joining(" "));
   }
 }

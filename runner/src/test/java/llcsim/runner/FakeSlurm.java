@@ -1,9 +1,9 @@
 package llcsim.runner;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 
 /** Stand-ins for Slurm's commands, which note their arguments and give prepared answers. */
 final class FakeSlurm {
@@ -26,7 +26,11 @@ final class FakeSlurm {
   /** A call of sbatch. */
   record Job(List<String> words) {
     String option(String name) {
-      return words.stream().filter(word -> word.startsWith(name + "=")).map(word -> word.substring(name.length() + 1)).findFirst().orElse("");
+      return words.stream()
+          .filter(word -> word.startsWith(name + "="))
+          .map(word -> word.substring(name.length() + 1))
+          .findFirst()
+          .orElse("");
     }
 
     String stage() {
@@ -39,7 +43,12 @@ final class FakeSlurm {
 
     /** The arguments with which job.sh would start llcsim. */
     List<String> command(int index) {
-      return List.of("slurm-job", fromEnd(4), fromEnd(3), stage(), "" + (Integer.parseInt(fromEnd(1)) + index));
+      return List.of(
+          "slurm-job",
+          fromEnd(4),
+          fromEnd(3),
+          stage(),
+          "" + (Integer.parseInt(fromEnd(1)) + index));
     }
 
     Path log(int index) {
@@ -57,7 +66,9 @@ final class FakeSlurm {
       Files.writeString(folder.resolve(command), SCRIPT).toFile().setExecutable(true);
     }
     answer("config", "MaxArraySize            = 1001");
-    answer("trial", "sbatch: Job 1 to start at 2026-01-01T00:00:00 using 1 processors on nodes n in partition main");
+    answer(
+        "trial",
+        "sbatch: Job 1 to start at 2026-01-01T00:00:00 using 1 processors on nodes n in partition main");
     answer("partition", "PartitionName=main\n   MaxNodes=UNLIMITED MaxTime=01:00:00 MinNodes=0");
   }
 
@@ -77,7 +88,9 @@ final class FakeSlurm {
 
   List<List<String>> calls(String call) throws IOException {
     Path file = folder.resolve(call + ".calls");
-    return Files.exists(file) ? Files.readAllLines(file).stream().map(line -> List.of(line.split("\0"))).toList() : List.of();
+    return Files.exists(file)
+        ? Files.readAllLines(file).stream().map(line -> List.of(line.split("\0"))).toList()
+        : List.of();
   }
 
   /** Those submitted since the last call. Their ids count from 101. */

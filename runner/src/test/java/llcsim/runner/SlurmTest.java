@@ -1,19 +1,19 @@
 package llcsim.runner;
 
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeAll;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
 /** The launcher on the real Slurm that {@code .ci/slurm} starts. */
@@ -39,15 +39,35 @@ class SlurmTest extends CommandLineFixture {
   void splitArraysGiveALocalRunsFilesWhateverThePaths() throws Exception {
     List<Object> experiment = new ArrayList<>(set("llc.size-per-core=16KB", "mixes.count=1"));
     for (int i = 0; i < 2; i++) {
-      experiment.addAll(List.of("--trace", Program.random(i, 20_000, 9000).writeTo(folder.resolve("t" + i + ODD + ".champsimtrace"))));
+      experiment.addAll(
+          List.of(
+              "--trace",
+              Program.random(i, 20_000, 9000)
+                  .writeTo(folder.resolve("t" + i + ODD + ".champsimtrace"))));
     }
     Path out = folder.resolve("out" + ODD);
-    Reply reply = process(onSlurm(), experiment, "--out", out, "--cache", "cache" + ODD,
-                set("slurm.batch-size=1", "slurm.max-tasks=3", "slurm.partition=main", "slurm.time=5min", "slurm.memory=512MB"))
+    Reply reply =
+        process(
+                onSlurm(),
+                experiment,
+                "--out",
+                out,
+                "--cache",
+                "cache" + ODD,
+                set(
+                    "slurm.batch-size=1",
+                    "slurm.max-tasks=3",
+                    "slurm.partition=main",
+                    "slurm.time=5min",
+                    "slurm.memory=512MB"))
             .expectDone();
-    assertThat(reply.out()).contains("2 distil tasks and 3 replay tasks", "Report: ").doesNotContain(" again");
+    assertThat(reply.out())
+        .contains("2 distil tasks and 3 replay tasks", "Report: ")
+        .doesNotContain(" again");
     assertSameFiles(out, run(experiment));
-    assertThat(out.resolve("slurm/submission-1/attempt-1/replay-1_0.log")).content().contains("memory limit 512 MB");
+    assertThat(out.resolve("slurm/submission-1/attempt-1/replay-1_0.log"))
+        .content()
+        .contains("memory limit 512 MB");
     assertThat(folder.resolve("ran")).doesNotExist();
   }
 
@@ -62,28 +82,39 @@ class SlurmTest extends CommandLineFixture {
     Path out = folder.resolve("out" + ODD);
     process(onSlurm(), experiment, "--out", out, "--detach").expectDone();
     await(() -> marks().length > 0);
-    assertThat(process(onSlurm(), experiment, "--out", out, "--detach").expectDone().out()).contains("Under way", "replay 0/1");
+    assertThat(process(onSlurm(), experiment, "--out", out, "--detach").expectDone().out())
+        .contains("Under way", "replay 0/1");
     process("scancel", marks()[0].substring("job-".length())).expectDone();
     await(() -> queued().isEmpty());
     assertSameFiles(out, run(experiment));
-    assertThat(out.resolve("slurm/submission-1/attempt-1/replay-0_0.log")).content().contains("CANCELLED AT");
-    assertThat(out.resolve("slurm/submission-1/attempt-2/report-0_0.log")).content().contains("Results: ");
+    assertThat(out.resolve("slurm/submission-1/attempt-1/replay-0_0.log"))
+        .content()
+        .contains("CANCELLED AT");
+    assertThat(out.resolve("slurm/submission-1/attempt-2/report-0_0.log"))
+        .content()
+        .contains("Results: ");
   }
 
   @Test
   void aTaskThatRunsOutOfMemoryGetsMore() throws Exception {
-    List<Object> experiment = withPolicy("if (inJob && new byte[150 << 20].hashCode() == 0) return 1;");
+    List<Object> experiment =
+        withPolicy("if (inJob && new byte[150 << 20].hashCode() == 0) return 1;");
     Path out = folder.resolve("back\\slash %a");
     process(onSlurm(), experiment, "--out", out, set("slurm.memory=256MB")).expectDone();
     assertSameFiles(out, run(experiment));
-    assertThat(out.resolve("slurm/submission-1/attempt-1/replay-0_0.log")).content().contains("OutOfMemoryError");
-    assertThat(out.resolve("slurm/submission-1/attempt-2/replay-0_0.log")).content().contains("memory limit 512 MB");
+    assertThat(out.resolve("slurm/submission-1/attempt-1/replay-0_0.log"))
+        .content()
+        .contains("OutOfMemoryError");
+    assertThat(out.resolve("slurm/submission-1/attempt-2/replay-0_0.log"))
+        .content()
+        .contains("memory limit 512 MB");
   }
 
   @Test
   void jobsOutliveAHangupAndAnInterruptCancelsThem() throws Exception {
     List<Object> command = new ArrayList<>(onSlurm());
-    command.addAll(List.of("--trace", loads("t.txt", 1, 2), "--set", "slurm.options=--begin=now+1hour"));
+    command.addAll(
+        List.of("--trace", loads("t.txt", 1, 2), "--set", "slurm.options=--begin=now+1hour"));
     signal("HUP", command);
     assertThat(queued()).hasSize(3);
     assertThat(signal("INT", command)).contains("already submitted", "the jobs are cancelled");
@@ -93,8 +124,10 @@ class SlurmTest extends CommandLineFixture {
   @Test
   void whatCannotRunIsRefusedBeforeAnythingIsSubmitted() throws Exception {
     Path trace = loads("t.txt", 1, 2);
-    process(onSlurm(), "--trace", trace, set("slurm.partition=nowhere")).expectRefusal("invalid partition", "nowhere");
-    process("sh", "-c", "cat t.txt | \"$@\" --trace -", "sh", onSlurm()).expectRefusal("Slurm jobs cannot read a pipe");
+    process(onSlurm(), "--trace", trace, set("slurm.partition=nowhere"))
+        .expectRefusal("invalid partition", "nowhere");
+    process("sh", "-c", "cat t.txt | \"$@\" --trace -", "sh", onSlurm())
+        .expectRefusal("Slurm jobs cannot read a pipe");
     assertThat(queued()).isEmpty();
   }
 
@@ -105,9 +138,18 @@ class SlurmTest extends CommandLineFixture {
   /** LRU, and a policy that runs these statements before it evicts way 0. */
   private List<Object> withPolicy(String statements) throws IOException {
     String body =
-        "boolean inJob = System.getenv(\"SLURM_ARRAY_TASK_ID\") != null; try { " + statements + " } catch (Exception e) { throw new IllegalStateException(e); } return 0;";
-    Path jar = Jars.compile(folder, Map.of("P.java", Jars.policy("P", "odd", body))).providing("p.P").writeTo(folder.resolve("p.jar"));
-    return Stream.<Object>concat(Stream.of("--trace", loads("t.txt", 1, 2, 3, 1), "--plugins", jar, "--policy", "lru,odd"), oneSet(2).stream()).toList();
+        "boolean inJob = System.getenv(\"SLURM_ARRAY_TASK_ID\") != null; try { "
+            + statements
+            + " } catch (Exception e) { throw new IllegalStateException(e); } return 0;";
+    Path jar =
+        Jars.compile(folder, Map.of("P.java", Jars.policy("P", "odd", body)))
+            .providing("p.P")
+            .writeTo(folder.resolve("p.jar"));
+    return Stream.<Object>concat(
+            Stream.of(
+                "--trace", loads("t.txt", 1, 2, 3, 1), "--plugins", jar, "--policy", "lru,odd"),
+            oneSet(2).stream())
+        .toList();
   }
 
   /** Starts a command, signals it once it waits for its jobs, and returns what it printed. */
@@ -115,9 +157,17 @@ class SlurmTest extends CommandLineFixture {
     Path log = folder.resolve(name + ".log");
     // A process that was started in the background would pass on that it ignores these signals.
     ProcessBuilder builder =
-        new ProcessBuilder(Stream.concat(Stream.of("env", "--default-signal"), command.stream().map(Object::toString)).toList());
+        new ProcessBuilder(
+            Stream.concat(
+                    Stream.of("env", "--default-signal"), command.stream().map(Object::toString))
+                .toList());
     builder.environment().put("XDG_CACHE_HOME", folder.toString());
-    Process process = builder.directory(folder.toFile()).redirectErrorStream(true).redirectOutput(log.toFile()).start();
+    Process process =
+        builder
+            .directory(folder.toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(log.toFile())
+            .start();
     started.add(process);
     await(() -> Files.readString(log).contains("Ctrl-C cancels") || !process.isAlive());
     process("sh", "-c", "kill -" + name + " " + process.pid()).expectDone();
@@ -131,7 +181,12 @@ class SlurmTest extends CommandLineFixture {
 
   /** The jobs that were submitted from this test's folder and have not ended. */
   private List<String> queued() throws Exception {
-    return process("squeue", "--noheader", "--format=%Z").expectDone().out().lines().filter(folder.toRealPath().toString()::equals).toList();
+    return process("squeue", "--noheader", "--format=%Z")
+        .expectDone()
+        .out()
+        .lines()
+        .filter(folder.toRealPath().toString()::equals)
+        .toList();
   }
 
   private static void await(Callable<Boolean> condition) throws Exception {
@@ -142,7 +197,8 @@ class SlurmTest extends CommandLineFixture {
 
   private static void assertSameFiles(Path out, Reply local) {
     for (String file : List.of("results.csv", "results.json")) {
-      assertThat(out.resolve(file)).hasSameBinaryContentAs(local.expectDone().results().resolve(file));
+      assertThat(out.resolve(file))
+          .hasSameBinaryContentAs(local.expectDone().results().resolve(file));
     }
     assertThat(out.resolve("report.html")).isNotEmptyFile();
   }

@@ -1,17 +1,16 @@
 package llcsim.runner.cli;
 
-import llcsim.runner.slurm.Attempt;
-import llcsim.core.support.BadInputException;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.time.Duration;
-import llcsim.runner.slurm.JobQueue;
-import java.util.List;
 import java.io.PrintWriter;
-import llcsim.runner.execution.Shutdown;
-import llcsim.runner.slurm.Stage;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import llcsim.runner.slurm.Submission;
+import llcsim.core.support.BadInputException;
+import llcsim.runner.execution.Shutdown;
+import llcsim.runner.slurm.Attempt;
+import llcsim.runner.slurm.JobQueue;
+import llcsim.runner.slurm.Stage;
 
 /** Waits for a submission's jobs, and shows how far they are. */
 final class ClusterProgress {
@@ -32,7 +31,9 @@ final class ClusterProgress {
     return Stream.of(Stage.DISTIL, Stage.REPLAY)
             .filter(stage -> attempt.tasks(stage) > 0)
             .map(stage -> stage + " " + attempt.tasksDone(stage) + "/" + attempt.tasks(stage))
-            .collect(Collectors.joining(", ", attempt.number() > 1 ? "attempt " + attempt.number() + ": " : "", ""))
+            .collect(
+                Collectors.joining(
+                    ", ", attempt.number() > 1 ? "attempt " + attempt.number() + ": " : "", ""))
         + (queue.isEmpty() ? "" : "; " + queue);
   }
 
@@ -98,7 +99,8 @@ final class ClusterProgress {
     }
     if (StatusLine.isShown()) {
       double done = attempt.tasksDone(Stage.DISTIL) + attempt.tasksDone(Stage.REPLAY);
-      StatusLine.draw(err, done / (attempt.tasks(Stage.DISTIL) + attempt.tasks(Stage.REPLAY)), line);
+      StatusLine.draw(
+          err, done / (attempt.tasks(Stage.DISTIL) + attempt.tasks(Stage.REPLAY)), line);
     } else if (!state.equals(lastLogged)) {
       err.println(line);
       lastLogged = state;

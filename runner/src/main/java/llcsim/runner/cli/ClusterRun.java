@@ -1,24 +1,24 @@
 package llcsim.runner.cli;
-import java.util.concurrent.locks.LockSupport;
 
-import llcsim.runner.slurm.Attempt;
-import llcsim.core.support.BadInputException;
-import llcsim.runner.slurm.Dispatcher;
+import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.time.Duration;
-import llcsim.runner.execution.Execution;
-import llcsim.runner.experiment.Experiment;
-import llcsim.runner.experiment.Failure;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import llcsim.runner.results.ResultFolder;
+import java.util.concurrent.locks.LockSupport;
+import llcsim.core.support.BadInputException;
+import llcsim.runner.execution.Execution;
 import llcsim.runner.execution.Shutdown;
+import llcsim.runner.experiment.Experiment;
+import llcsim.runner.experiment.Failure;
 import llcsim.runner.experiment.Simulation;
+import llcsim.runner.results.ResultFolder;
+import llcsim.runner.slurm.Attempt;
+import llcsim.runner.slurm.Dispatcher;
 import llcsim.runner.slurm.SlurmSettings;
 import llcsim.runner.slurm.Submission;
+import org.jspecify.annotations.Nullable;
 
 /** Sees an experiment through Slurm, for the user's command and for the report job. */
 final class ClusterRun {
@@ -52,11 +52,18 @@ final class ClusterRun {
     boolean active = last.isPresent() && last.get().isActive();
     if (active && !dispatcher.matches(last.get())) {
       throw new BadInputException(
-          results + ": Slurm still has jobs for this folder, of another experiment or of this one before it changed;"
+          results
+              + ": Slurm still has jobs for this folder, of another experiment or of this one before it changed;"
               + " wait for them, end them with 'llcsim cancel', or choose another folder with --out");
     }
     if (active && detach) {
-      last.get().lastAttempt().ifPresent(attempt -> out.println("Under way: " + ClusterProgress.describe(attempt, last.get().queue().toString())));
+      last.get()
+          .lastAttempt()
+          .ifPresent(
+              attempt ->
+                  out.println(
+                      "Under way: "
+                          + ClusterProgress.describe(attempt, last.get().queue().toString())));
       return Main.DONE;
     }
     List<Simulation> missing = execution.collectStored();
@@ -70,11 +77,15 @@ final class ClusterRun {
     try (onInterrupt) {
       if (active) {
         followed = last.get();
-        err.println("Following the jobs that are already submitted, named " + last.get().name() + ".");
+        err.println(
+            "Following the jobs that are already submitted, named " + last.get().name() + ".");
       }
       Submission submission = active ? last.get() : submit(last, missing);
       if (detach) {
-        out.println("The jobs will write the results to " + results + ". The same command shows their progress.");
+        out.println(
+            "The jobs will write the results to "
+                + results
+                + ". The same command shows their progress.");
         return Main.DONE;
       }
       err.println("Ctrl-C cancels the jobs. If the terminal closes, they go on.");
@@ -94,11 +105,15 @@ final class ClusterRun {
 
   private Submission submit(Optional<Submission> last, List<Simulation> missing) {
     dispatcher.checkRequest();
-    last.filter(dispatcher::matches).flatMap(Submission::lastAttempt).ifPresent(this::recallFailures);
+    last.filter(dispatcher::matches)
+        .flatMap(Submission::lastAttempt)
+        .ifPresent(this::recallFailures);
     ResultFolder folder = new ResultFolder(results);
     try (folder) {
       if (Submission.lastIn(results).filter(Submission::isActive).isPresent()) {
-        throw new BadInputException(results + ": another llcsim has just submitted jobs for this folder; run the command again");
+        throw new BadInputException(
+            results
+                + ": another llcsim has just submitted jobs for this folder; run the command again");
       }
       Submission submission = dispatcher.open(arguments);
       synchronized (this) {
@@ -157,25 +172,25 @@ final class ClusterRun {
    */
   private OptionalInt settle(Attempt attempt, ResultFolder folder) {
     Submission submission = attempt.submission();
-      if (!attempt.isLast()) {
-        return OptionalInt.empty();
+    if (!attempt.isLast()) {
+      return OptionalInt.empty();
+    }
+    List<Simulation> lost = dispatcher.takeStock(attempt);
+    if (lost.isEmpty() || !dispatcher.mayRetry(attempt)) {
+      int status = conclude(folder);
+      submission.finish();
+      return OptionalInt.of(status);
+    }
+    try {
+      synchronized (this) {
+        dispatcher.retry(attempt, lost);
       }
-      List<Simulation> lost = dispatcher.takeStock(attempt);
-      if (lost.isEmpty() || !dispatcher.mayRetry(attempt)) {
-        int status = conclude(folder);
-        submission.finish();
-        return OptionalInt.of(status);
-      }
-      try {
-        synchronized (this) {
-          dispatcher.retry(attempt, lost);
-        }
-        return OptionalInt.empty();
-      } catch (BadInputException refused) {
-        // Some clusters take no job from a node. It is not finished, so a waiting command tries.
-        err.println("warning: cannot submit the lost tasks again: " + refused.getMessage());
-        return OptionalInt.of(conclude(folder));
-      }
+      return OptionalInt.empty();
+    } catch (BadInputException refused) {
+      // Some clusters take no job from a node. It is not finished, so a waiting command tries.
+      err.println("warning: cannot submit the lost tasks again: " + refused.getMessage());
+      return OptionalInt.of(conclude(folder));
+    }
   }
 
   private int conclude(ResultFolder folder) {
@@ -204,7 +219,8 @@ final class ClusterRun {
     StatusLine.clear(err);
     try {
       submission.cancel();
-      err.println("\nInterrupted; the jobs are cancelled. The finished runs are kept, and the same command carries on.");
+      err.println(
+          "\nInterrupted; the jobs are cancelled. The finished runs are kept, and the same command carries on.");
     } catch (BadInputException e) {
       Main.report(Failure.of(e), err);
     }
@@ -212,7 +228,8 @@ final class ClusterRun {
 
   private BadInputException changed() {
     return new BadInputException(
-        results + ": the experiment, a trace, a plugin or llcsim changed after the jobs were submitted, so no results are written;"
+        results
+            + ": the experiment, a trace, a plugin or llcsim changed after the jobs were submitted, so no results are written;"
             + " the finished runs are kept, and the same command runs what is missing");
   }
 }

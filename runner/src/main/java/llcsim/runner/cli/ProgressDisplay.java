@@ -103,7 +103,10 @@ final class ProgressDisplay implements ExecutionListener, AutoCloseable {
             .collect(Collectors.joining(", "));
     OptionalDouble left = secondsLeft();
     if (StatusLine.isShown()) {
-      StatusLine.draw(err, left.isPresent() ? elapsed() / (elapsed() + left.getAsDouble()) : 0, counts(left) + tasks);
+      StatusLine.draw(
+          err,
+          left.isPresent() ? elapsed() / (elapsed() + left.getAsDouble()) : 0,
+          counts(left) + tasks);
     } else {
       err.println(counts(left) + "running: " + tasks);
     }

@@ -1,21 +1,19 @@
 package llcsim.runner.cli;
 
-import java.nio.file.Path;
-
-import llcsim.core.support.BadInputException;
-import llcsim.runner.slurm.Dispatcher;
-import llcsim.core.config.Keys;
-import java.util.Optional;
-import llcsim.runner.execution.Shutdown;
-import llcsim.runner.slurm.SlurmSettings;
-
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import llcsim.core.config.Keys;
+import llcsim.core.support.BadInputException;
 import llcsim.runner.execution.Execution;
+import llcsim.runner.execution.Shutdown;
 import llcsim.runner.experiment.Experiment;
 import llcsim.runner.experiment.Planner;
 import llcsim.runner.results.ResultFolder;
+import llcsim.runner.slurm.Dispatcher;
+import llcsim.runner.slurm.SlurmSettings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -66,7 +64,9 @@ final class RunCommand implements Callable<Integer> {
     }
     List<String> words = spec.commandLine().getParseResult().originalArgs();
     List<String> arguments = words.subList(words.indexOf(spec.name()) + 1, words.size());
-    return new ClusterRun(new Dispatcher(experiment, slurm.get(), err::println), arguments, out, err).run(detach);
+    return new ClusterRun(
+            new Dispatcher(experiment, slurm.get(), err::println), arguments, out, err)
+        .run(detach);
   }
 
   /** It is empty for a local run. */
@@ -101,7 +101,8 @@ final class RunCommand implements Callable<Integer> {
                 display.close();
                 conclusion.reportInterruption();
               });
-      try (onInterrupt; display) {
+      try (onInterrupt;
+          display) {
         execution.run(List.of(display, endpoint));
       }
       return conclusion.report();

@@ -1,19 +1,19 @@
 package llcsim.runner.cli;
 
-import llcsim.runner.slurm.Attempt;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
-import llcsim.runner.slurm.Dispatcher;
-import llcsim.runner.experiment.Experiment;
-import java.nio.file.Path;
 import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import llcsim.runner.experiment.Experiment;
+import llcsim.runner.slurm.Attempt;
+import llcsim.runner.slurm.Dispatcher;
 import llcsim.runner.slurm.SlurmSettings;
-import picocli.CommandLine.Spec;
 import llcsim.runner.slurm.Stage;
 import llcsim.runner.slurm.Submission;
 import llcsim.runner.slurm.Worker;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
 
 @Command(name = "slurm-job", hidden = true, description = "What each Slurm job runs.")
 final class SlurmJobCommand implements Callable<Integer> {
@@ -44,13 +44,16 @@ final class SlurmJobCommand implements Callable<Integer> {
     Experiment experiment = RunCommand.plan(submission.arguments(), submission.out());
     SlurmSettings settings = SlurmSettings.read(experiment.keys());
     if (stage == Stage.REPORT) {
-      return new ClusterRun(new Dispatcher(experiment, settings, err::println), submission.arguments(), out, err).report(attempt);
+      return new ClusterRun(
+              new Dispatcher(experiment, settings, err::println), submission.arguments(), out, err)
+          .report(attempt);
     }
     try (ProgressDisplay display = new ProgressDisplay(err, settings.cpus())) {
-      return new Worker(attempt, experiment, settings).run(stage, task, display).stream()
-          .mapToInt(failure -> Main.report(failure, err))
-          .max()
-          .orElse(Main.DONE);
+      return new Worker(attempt, experiment, settings)
+          .run(stage, task, display).stream()
+              .mapToInt(failure -> Main.report(failure, err))
+              .max()
+              .orElse(Main.DONE);
     }
   }
 }

@@ -1,10 +1,9 @@
 package llcsim.runner.execution;
 
-import java.util.Collection;
-import java.util.HashMap;
-
 import static java.util.Objects.requireNonNull;
 
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -125,13 +124,16 @@ public final class Execution {
   }
 
   /** Puts these streams in the cache, and returns why any could not be made. */
-  public Map<StreamSpec, Failure> distil(List<StreamSpec> wanted, List<ExecutionListener> listeners) {
+  public Map<StreamSpec, Failure> distil(
+      List<StreamSpec> wanted, List<ExecutionListener> listeners) {
     TaskQueue queue = new TaskQueue(listeners);
     List<SharedStream> streams = wanted.stream().map(SharedStream::new).toList();
     streams.forEach(stream -> queueDistillation(queue, stream));
     queue.run(experiment.jobs());
     Map<StreamSpec, Failure> failed = new HashMap<>();
-    streams.forEach(stream -> stream.failure().ifPresent(thrown -> failed.put(stream.spec(), Failure.of(thrown))));
+    streams.forEach(
+        stream ->
+            stream.failure().ifPresent(thrown -> failed.put(stream.spec(), Failure.of(thrown))));
     return failed;
   }
 

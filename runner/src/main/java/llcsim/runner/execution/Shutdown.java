@@ -27,7 +27,10 @@ public final class Shutdown implements AutoCloseable {
       Class<?> handler = Class.forName("sun.misc.SignalHandler");
       signal
           .getMethod("handle", signal, handler)
-          .invoke(null, signal.getConstructor(String.class).newInstance("HUP"), handler.getField("SIG_DFL").get(null));
+          .invoke(
+              null,
+              signal.getConstructor(String.class).newInstance("HUP"),
+              handler.getField("SIG_DFL").get(null));
     } catch (ReflectiveOperationException unavailable) {
       // A hangup then acts as an interrupt.
     }

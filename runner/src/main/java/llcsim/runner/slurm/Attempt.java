@@ -1,10 +1,10 @@
 package llcsim.runner.slurm;
 
 import com.typesafe.config.Config;
+import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 
 /** One pass through the stages, for what a submission still lacks. */
 public final class Attempt {
@@ -26,25 +26,41 @@ public final class Attempt {
     limits = new Limits(fields.getLong("minutes"), fields.getLong("megabytes"));
     arraySize = fields.getInt("array_size");
     for (Stage stage : List.of(Stage.DISTIL, Stage.REPLAY)) {
-      batches.put(stage, fields.getList(stage.toString()).stream().map(batch -> batch.atKey("keys").getStringList("keys")).toList());
+      batches.put(
+          stage,
+          fields.getList(stage.toString()).stream()
+              .map(batch -> batch.atKey("keys").getStringList("keys"))
+              .toList());
     }
   }
 
   public static Attempt read(Submission submission, int number) {
-    return StateFiles.read(folderOf(submission, number).resolve(FILE), fields -> new Attempt(submission, number, fields));
+    return StateFiles.read(
+        folderOf(submission, number).resolve(FILE),
+        fields -> new Attempt(submission, number, fields));
   }
 
   /** Records the submission's next attempt. An array size of 0 makes each task a job. */
-  static Attempt create(Submission submission, Limits limits, int arraySize, List<List<String>> distil, List<List<String>> replay) {
+  static Attempt create(
+      Submission submission,
+      Limits limits,
+      int arraySize,
+      List<List<String>> distil,
+      List<List<String>> replay) {
     int number = lastNumber(submission) + 1;
     StateFiles.write(
         folderOf(submission, number).resolve(FILE),
         Map.of(
-            "minutes", limits.minutes(),
-            "megabytes", limits.megabytes(),
-            "array_size", arraySize,
-            Stage.DISTIL.toString(), distil,
-            Stage.REPLAY.toString(), replay));
+            "minutes",
+            limits.minutes(),
+            "megabytes",
+            limits.megabytes(),
+            "array_size",
+            arraySize,
+            Stage.DISTIL.toString(),
+            distil,
+            Stage.REPLAY.toString(),
+            replay));
     return read(submission, number);
   }
 
@@ -78,13 +94,18 @@ public final class Attempt {
 
   /** How many of them have come to their end. */
   public int tasksDone(Stage stage) {
-    return (int) StateFiles.namesIn(doneFolder()).stream().filter(name -> name.startsWith(stage + "-")).count();
+    return (int)
+        StateFiles.namesIn(doneFolder()).stream()
+            .filter(name -> name.startsWith(stage + "-"))
+            .count();
   }
 
   /** Whether someone cancelled its report job, and with that the submission. */
   public boolean isCancelledIn(JobQueue queue) {
     return StateFiles.namesIn(folder()).contains(JOBS)
-        && queue.showsCancelled(StateFiles.read(folder().resolve(JOBS), fields -> fields.getString(Stage.REPORT.toString())));
+        && queue.showsCancelled(
+            StateFiles.read(
+                folder().resolve(JOBS), fields -> fields.getString(Stage.REPORT.toString())));
   }
 
   Limits limits() {

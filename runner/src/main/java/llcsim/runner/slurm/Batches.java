@@ -2,11 +2,11 @@ package llcsim.runner.slurm;
 
 import java.util.ArrayList;
 import java.util.List;
-import llcsim.runner.experiment.Simulation;
-import llcsim.core.distil.StreamSpec;
-import llcsim.runner.execution.Task;
 import java.util.function.ToDoubleFunction;
+import llcsim.core.distil.StreamSpec;
 import llcsim.core.trace.TraceFile;
+import llcsim.runner.execution.Task;
+import llcsim.runner.experiment.Simulation;
 
 /** Divides work among tasks. */
 final class Batches {
@@ -34,7 +34,8 @@ final class Batches {
       int first = next;
       do {
         taken += cost.applyAsDouble(items.get(next++));
-      } while (next < items.size() - later && (later == 0 || taken + cost.applyAsDouble(items.get(next)) / 2 <= share));
+      } while (next < items.size() - later
+          && (later == 0 || taken + cost.applyAsDouble(items.get(next)) / 2 <= share));
       batches.add(items.subList(first, next));
       left -= taken;
     }

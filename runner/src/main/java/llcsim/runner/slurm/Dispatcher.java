@@ -1,26 +1,26 @@
 package llcsim.runner.slurm;
 
 import java.util.ArrayList;
-import llcsim.core.support.BadInputException;
-import llcsim.core.distil.CacheFolder;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import llcsim.runner.execution.Execution;
-import llcsim.runner.experiment.Experiment;
-import llcsim.runner.experiment.Failure;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.OptionalLong;
-import llcsim.core.config.Quantities;
 import java.util.Set;
-import llcsim.runner.experiment.Simulation;
-import llcsim.core.distil.StreamSpec;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import llcsim.core.config.Quantities;
+import llcsim.core.distil.CacheFolder;
+import llcsim.core.distil.StreamSpec;
+import llcsim.core.support.BadInputException;
+import llcsim.runner.execution.Execution;
+import llcsim.runner.experiment.Experiment;
+import llcsim.runner.experiment.Failure;
+import llcsim.runner.experiment.Simulation;
 import llcsim.runner.experiment.Workload;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Hands an experiment's missing simulations to Slurm, and takes stock when the jobs have ended.
@@ -41,7 +41,8 @@ public final class Dispatcher {
     for (StreamSpec stream : Inventory.streamsOf(experiment.simulations().keySet())) {
       if (stream.trace().isPipe()) {
         throw new BadInputException(
-            stream.trace().path() + ": Slurm jobs cannot read a pipe or standard input; save the trace to a file that the nodes can see");
+            stream.trace().path()
+                + ": Slurm jobs cannot read a pipe or standard input; save the trace to a file that the nodes can see");
       }
     }
     this.settings = settings;
@@ -59,11 +60,16 @@ public final class Dispatcher {
     Slurm.Reply trial = slurm.tryOut(settings.options(settings.limits()));
     // A trial says this too if the nodes are only down for now, and then a real job would wait.
     if (!trial.succeeded() && !trial.text().contains("not available")) {
-      throw new BadInputException("Slurm refuses the jobs: " + trial.inOneLine() + "; check the section 'slurm' of the configuration");
+      throw new BadInputException(
+          "Slurm refuses the jobs: "
+              + trial.inOneLine()
+              + "; check the section 'slurm' of the configuration");
     }
     long longest = slurm.longestTime(trial).orElse(Long.MAX_VALUE);
     if (settings.limits().minutes() > longest) {
-      throw settings.error("time", "is over the partition's limit of " + longest + " min, so no job would ever start");
+      throw settings.error(
+          "time",
+          "is over the partition's limit of " + longest + " min, so no job would ever start");
     }
   }
 
@@ -74,7 +80,8 @@ public final class Dispatcher {
 
   /** Records a new submission, which has no jobs yet. */
   public Submission open(List<String> arguments) {
-    return Submission.create(execution.experiment().out(), settings.commands(), arguments, inventory().fingerprint());
+    return Submission.create(
+        execution.experiment().out(), settings.commands(), arguments, inventory().fingerprint());
   }
 
   /** Submits its first attempt. */
@@ -90,12 +97,24 @@ public final class Dispatcher {
     Map<String, Failure> noted = attempt.submission().failures();
     List<Simulation> lost = new ArrayList<>();
     for (Simulation simulation : execution.collectStored()) {
-      inventory().failureOf(simulation, noted).ifPresentOrElse(failure -> execution.fail(simulation, failure), () -> lost.add(simulation));
+      inventory()
+          .failureOf(simulation, noted)
+          .ifPresentOrElse(
+              failure -> execution.fail(simulation, failure), () -> lost.add(simulation));
     }
     if (attempt.submission().isCancelled()) {
-      lost.forEach(simulation -> execution.fail(simulation, new Failure("the Slurm jobs were cancelled; the same command carries on", false)));
+      lost.forEach(
+          simulation ->
+              execution.fail(
+                  simulation,
+                  new Failure(
+                      "the Slurm jobs were cancelled; the same command carries on", false)));
     } else {
-      losses(attempt, lost).forEach((loss, its) -> its.forEach(simulation -> execution.fail(simulation, loss.asFailure(attempt.number()))));
+      losses(attempt, lost)
+          .forEach(
+              (loss, its) ->
+                  its.forEach(
+                      simulation -> execution.fail(simulation, loss.asFailure(attempt.number()))));
     }
     return lost;
   }
@@ -125,17 +144,22 @@ public final class Dispatcher {
   private Limits raised(Limits present, Limits wanted) {
     Slurm.Reply trial = slurm.tryOut(settings.options(wanted));
     return trial.succeeded()
-        ? new Limits(Math.min(wanted.minutes(), slurm.longestTime(trial).orElse(Long.MAX_VALUE)), wanted.megabytes())
+        ? new Limits(
+            Math.min(wanted.minutes(), slurm.longestTime(trial).orElse(Long.MAX_VALUE)),
+            wanted.megabytes())
         : present;
   }
 
   /** What became of each replay task that had some of the lost simulations. */
   private Map<Loss, List<Simulation>> losses(Attempt attempt, List<Simulation> lost) {
-    Map<String, List<Simulation>> byKey = lost.stream().collect(Collectors.groupingBy(inventory()::keyOf));
+    Map<String, List<Simulation>> byKey =
+        lost.stream().collect(Collectors.groupingBy(inventory()::keyOf));
     Map<Loss, List<Simulation>> losses = new HashMap<>();
     for (int task = 0; task < attempt.tasks(Stage.REPLAY); task++) {
       List<Simulation> its =
-          attempt.batches(Stage.REPLAY).get(task).stream().flatMap(key -> byKey.getOrDefault(key, List.of()).stream()).toList();
+          attempt.batches(Stage.REPLAY).get(task).stream()
+              .flatMap(key -> byKey.getOrDefault(key, List.of()).stream())
+              .toList();
       if (!its.isEmpty()) {
         losses.put(Loss.read(attempt.log(Stage.REPLAY, task)), its);
       }
@@ -147,10 +171,15 @@ public final class Dispatcher {
     Inventory keys = inventory();
     Set<String> cached =
         new CacheFolder(execution.cache().folder())
-            .entries().stream().map(entry -> Workload.nameOf(entry.file())).collect(Collectors.toSet());
+            .entries().stream()
+                .map(entry -> Workload.nameOf(entry.file()))
+                .collect(Collectors.toSet());
     // Copies of a trace under two names have one stream.
     Set<String> seen = new HashSet<>(cached);
-    List<StreamSpec> streams = Inventory.streamsOf(simulations).stream().filter(stream -> seen.add(keys.keyOf(stream))).toList();
+    List<StreamSpec> streams =
+        Inventory.streamsOf(simulations).stream()
+            .filter(stream -> seen.add(keys.keyOf(stream)))
+            .toList();
     double cost = settings.batchCost(submission.lastAttemptNumber() + 1);
     Attempt attempt =
         Attempt.create(
@@ -161,16 +190,29 @@ public final class Dispatcher {
             batches(simulations, Batches::costOf, keys::keyOf, cost));
     List<String> ids = new JobScript(slurm, attempt, settings.options(limits)).submit();
     news.accept(
-        "Submitted " + counted(simulations.size(), "simulation")
-            + (attempt.number() > 1 ? " again" : "") + " as "
-            + counted(attempt.tasks(Stage.DISTIL), "distil task") + " and "
-            + counted(attempt.tasks(Stage.REPLAY), "replay task") + limits.inWords()
-            + " (jobs " + ids.get(0) + " to " + ids.get(ids.size() - 1) + ", named " + submission.name()
-            + ").\nLogs: " + attempt.folder());
+        "Submitted "
+            + counted(simulations.size(), "simulation")
+            + (attempt.number() > 1 ? " again" : "")
+            + " as "
+            + counted(attempt.tasks(Stage.DISTIL), "distil task")
+            + " and "
+            + counted(attempt.tasks(Stage.REPLAY), "replay task")
+            + limits.inWords()
+            + " (jobs "
+            + ids.get(0)
+            + " to "
+            + ids.get(ids.size() - 1)
+            + ", named "
+            + submission.name()
+            + ").\nLogs: "
+            + attempt.folder());
   }
 
-  private <T> List<List<String>> batches(List<T> items, ToDoubleFunction<T> costOf, Function<T, String> keyOf, double cost) {
-    return Batches.of(items, costOf, cost, settings.maxTasks()).stream().map(batch -> batch.stream().map(keyOf).toList()).toList();
+  private <T> List<List<String>> batches(
+      List<T> items, ToDoubleFunction<T> costOf, Function<T, String> keyOf, double cost) {
+    return Batches.of(items, costOf, cost, settings.maxTasks()).stream()
+        .map(batch -> batch.stream().map(keyOf).toList())
+        .toList();
   }
 
   private static String counted(int count, String noun) {

@@ -1,8 +1,8 @@
 package llcsim.runner.slurm;
 
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A submission's jobs as the scheduler knows them now. It forgets ended ones within minutes. */
@@ -12,7 +12,16 @@ public final class JobQueue {
 
   private static final Pattern LINE = Pattern.compile("(?m)^(\\d+)\\|([A-Z_]+)\\|(.*)$");
   private static final Set<String> ENDED =
-      Set.of("BOOT_FAIL", "CANCELLED", "COMPLETED", "DEADLINE", "FAILED", "NODE_FAIL", "OUT_OF_MEMORY", "PREEMPTED", "TIMEOUT");
+      Set.of(
+          "BOOT_FAIL",
+          "CANCELLED",
+          "COMPLETED",
+          "DEADLINE",
+          "FAILED",
+          "NODE_FAIL",
+          "OUT_OF_MEMORY",
+          "PREEMPTED",
+          "TIMEOUT");
 
   private final List<Entry> entries;
 
@@ -24,7 +33,10 @@ public final class JobQueue {
 
   static JobQueue parse(String listing) {
     return new JobQueue(
-        LINE.matcher(listing).results().map(line -> new Entry(line.group(1), line.group(2), line.group(3))).toList());
+        LINE.matcher(listing)
+            .results()
+            .map(line -> new Entry(line.group(1), line.group(2), line.group(3)))
+            .toList());
   }
 
   /** Whether no job waits or runs. */
@@ -33,14 +45,18 @@ public final class JobQueue {
   }
 
   boolean showsCancelled(String id) {
-    return entries.stream().anyMatch(entry -> entry.id().equals(id) && entry.state().equals("CANCELLED"));
+    return entries.stream()
+        .anyMatch(entry -> entry.id().equals(id) && entry.state().equals("CANCELLED"));
   }
 
   /** As in "2 running, 7 waiting (Priority)". */
   @Override
   public String toString() {
     List<Entry> waiting = live().filter(entry -> entry.state().equals("PENDING")).toList();
-    return (live().count() - waiting.size()) + " running, " + waiting.size() + " waiting"
+    return (live().count() - waiting.size())
+        + " running, "
+        + waiting.size()
+        + " waiting"
         + waiting.stream()
             .map(Entry::reason)
             .filter(reason -> !List.of("None", "Dependency").contains(reason))

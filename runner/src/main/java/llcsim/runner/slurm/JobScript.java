@@ -1,16 +1,16 @@
 package llcsim.runner.slurm;
 
-import java.nio.file.StandardCopyOption;
+import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
-import llcsim.core.support.BadInputException;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
+import llcsim.core.support.BadInputException;
 
 /** Submits an attempt's jobs, each a call of {@code job.sh}. */
 final class JobScript {
@@ -30,9 +30,13 @@ final class JobScript {
   /** The program that starts this llcsim. */
   static Path launcher() {
     String installed = System.getProperty("llcsim.launcher");
-    Path launcher = installed == null ? Path.of(System.getProperty("llcsim.home", ""), "llcsim") : Path.of(installed);
+    Path launcher =
+        installed == null
+            ? Path.of(System.getProperty("llcsim.home", ""), "llcsim")
+            : Path.of(installed);
     if (!Files.isExecutable(launcher)) {
-      throw new BadInputException(launcher + ": Slurm jobs need llcsim's launcher, which is missing or not executable");
+      throw new BadInputException(
+          launcher + ": Slurm jobs need llcsim's launcher, which is missing or not executable");
     }
     return launcher.toAbsolutePath();
   }
@@ -71,15 +75,28 @@ final class JobScript {
     // Slurm adds to the script's log why it killed a task. It reads the name as a pattern, in which
     // a backslash cannot be escaped without turning off %a.
     arguments.add("--open-mode=append");
-    arguments.add("--output=" + (logPrefix.contains("\\") ? "/dev/null" : logPrefix.replace("%", "%%") + (isArray ? "%a" : "0") + ".log"));
+    arguments.add(
+        "--output="
+            + (logPrefix.contains("\\")
+                ? "/dev/null"
+                : logPrefix.replace("%", "%%") + (isArray ? "%a" : "0") + ".log"));
     if (isArray) {
-      arguments.add("--array=0-" + (Math.min(attempt.tasksInAJob(), attempt.tasks(stage) - first) - 1));
+      arguments.add(
+          "--array=0-" + (Math.min(attempt.tasksInAJob(), attempt.tasks(stage) - first) - 1));
     }
     if (!before.isEmpty()) {
       // Not afterok: a replay distils what is missing, and the report job must see every loss.
       arguments.add("--dependency=afterany:" + String.join(":", before));
     }
-    Stream.of(script, logPrefix, submission.workingFolder(), submission.launcher(), submission.folder(), attempt.number(), stage, first)
+    Stream.of(
+            script,
+            logPrefix,
+            submission.workingFolder(),
+            submission.launcher(),
+            submission.folder(),
+            attempt.number(),
+            stage,
+            first)
         .forEach(argument -> arguments.add(argument.toString()));
     return arguments;
   }

@@ -3,8 +3,8 @@ package llcsim.runner.slurm;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
 import java.util.OptionalLong;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -13,8 +13,10 @@ import java.util.regex.Pattern;
  * @param megabytes of 2^20 bytes
  */
 record Limits(long minutes, long megabytes) {
-  private static final Pattern WITH_UNIT = Pattern.compile("(\\d{1,6}(?:\\.\\d{1,3})?) ?(s|seconds?|m|min|minutes?|h|hours?|d|days?)");
-  private static final Pattern CLOCK = Pattern.compile("(?:(\\d{1,4})-)?(\\d{1,7}(?::\\d{1,4}){0,2})");
+  private static final Pattern WITH_UNIT =
+      Pattern.compile("(\\d{1,6}(?:\\.\\d{1,3})?) ?(s|seconds?|m|min|minutes?|h|hours?|d|days?)");
+  private static final Pattern CLOCK =
+      Pattern.compile("(?:(\\d{1,4})-)?(\\d{1,7}(?::\\d{1,4}){0,2})");
 
   /** A time with a unit, or in one of sbatch's forms, rounded up to minutes as Slurm does. */
   static OptionalLong minutesOf(String time) {
@@ -22,12 +24,13 @@ record Limits(long minutes, long megabytes) {
     Matcher clock = CLOCK.matcher(time.strip());
     long seconds;
     if (withUnit.matches()) {
-      int unit = switch (withUnit.group(2).charAt(0)) {
-        case 's' -> 1;
-        case 'm' -> 60;
-        case 'h' -> 3600;
-        default -> 86_400;
-      };
+      int unit =
+          switch (withUnit.group(2).charAt(0)) {
+            case 's' -> 1;
+            case 'm' -> 60;
+            case 'h' -> 3600;
+            default -> 86_400;
+          };
       seconds = Math.round(Double.parseDouble(withUnit.group(1)) * unit);
     } else if (clock.matches()) {
       String days = clock.group(1);

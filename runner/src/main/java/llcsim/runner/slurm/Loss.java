@@ -1,13 +1,13 @@
 package llcsim.runner.slurm;
 
-import llcsim.runner.experiment.Failure;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.regex.Matcher;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import llcsim.runner.experiment.Failure;
 
 /**
  * Why a task left work undone, as its log tells. A cluster need not keep any other record.
@@ -17,7 +17,8 @@ import java.nio.charset.StandardCharsets;
  */
 record Loss(Path log, Cause cause, long megabytes, String error) {
   private static final Pattern MEMORY_LIMIT = Pattern.compile("memory limit (\\d{1,12}) MB");
-  private static final Pattern OUT_OF_MEMORY = Pattern.compile("(?i)OutOfMemoryError|oom.kill|exceeded (job )?memory limit");
+  private static final Pattern OUT_OF_MEMORY =
+      Pattern.compile("(?i)OutOfMemoryError|oom.kill|exceeded (job )?memory limit");
 
   /** A plugin may print without end, so only a log's ends are read. */
   private static final int END_BYTES = 1 << 16;
@@ -49,14 +50,20 @@ record Loss(Path log, Cause cause, long megabytes, String error) {
         log,
         causeIn(text),
         limit.find() ? Long.parseLong(limit.group(1)) : 0,
-        text.lines().filter(line -> line.contains("error: ")).reduce("", (earlier, later) -> later));
+        text.lines()
+            .filter(line -> line.contains("error: "))
+            .reduce("", (earlier, later) -> later));
   }
 
   Failure asFailure(int attempt) {
     return new Failure(
-        "in attempt " + attempt + ", a Slurm task " + cause.words
+        "in attempt "
+            + attempt
+            + ", a Slurm task "
+            + cause.words
             + (cause == Cause.KILLED && !error.isEmpty() ? " (" + error + ")" : "")
-            + (cause == Cause.NO_LOG ? "; it did not write " : "; see ") + log,
+            + (cause == Cause.NO_LOG ? "; it did not write " : "; see ")
+            + log,
         false);
   }
 

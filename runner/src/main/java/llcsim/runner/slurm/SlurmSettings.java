@@ -1,13 +1,13 @@
 package llcsim.runner.slurm;
 
-import llcsim.core.support.BadInputException;
 import com.typesafe.config.ConfigValue;
-import java.util.function.Function;
-import llcsim.core.config.Keys;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import llcsim.core.config.Keys;
+import llcsim.core.support.BadInputException;
 
 /** The section {@code slurm} of the configuration. */
 public final class SlurmSettings {
@@ -15,8 +15,22 @@ public final class SlurmSettings {
 
   /** They would break the chain of jobs, or hide it from llcsim. */
   private static final List<String> RESERVED =
-      List.of("--array", "--clusters", "--cpus-per-task", "--dependency", "--error", "--job-name",
-          "--nodes", "--ntasks", "--open-mode", "--output", "--parsable", "--quiet", "--test-only", "--wait", "--wrap");
+      List.of(
+          "--array",
+          "--clusters",
+          "--cpus-per-task",
+          "--dependency",
+          "--error",
+          "--job-name",
+          "--nodes",
+          "--ntasks",
+          "--open-mode",
+          "--output",
+          "--parsable",
+          "--quiet",
+          "--test-only",
+          "--wait",
+          "--wrap");
 
   private final Keys keys;
   private final List<String> options;
@@ -70,9 +84,13 @@ public final class SlurmSettings {
     return cpus;
   }
 
-  /** The cost of a task. It shrinks with each retry, and in the last no run can take another down. */
+  /**
+   * The cost of a task. It shrinks with each retry, and in the last no run can take another down.
+   */
   double batchCost(int attempt) {
-    return attempt > 1 && attempt > retries ? 0 : (double) batchSize * cpus / Math.pow(4, attempt - 1.0);
+    return attempt > 1 && attempt > retries
+        ? 0
+        : (double) batchSize * cpus / Math.pow(4, attempt - 1.0);
   }
 
   int maxTasks() {
@@ -85,7 +103,9 @@ public final class SlurmSettings {
 
   /** The folder of Slurm's commands, or empty for the PATH. */
   String commands() {
-    return keys.isAuto("slurm.commands") ? "" : keys.path("slurm.commands").toAbsolutePath().toString();
+    return keys.isAuto("slurm.commands")
+        ? ""
+        : keys.path("slurm.commands").toAbsolutePath().toString();
   }
 
   BadInputException error(String key, String cause) {
@@ -95,7 +115,11 @@ public final class SlurmSettings {
   private static long minutes(Keys keys) {
     long minutes = Limits.minutesOf(keys.text("slurm.time")).orElse(0);
     if (minutes == 0) {
-      throw keys.error("slurm.time", "must be a time such as 90min, 2h or \"1-12:00:00\", not '" + keys.text("slurm.time") + "'");
+      throw keys.error(
+          "slurm.time",
+          "must be a time such as 90min, 2h or \"1-12:00:00\", not '"
+              + keys.text("slurm.time")
+              + "'");
     }
     return minutes;
   }
@@ -104,11 +128,16 @@ public final class SlurmSettings {
     String option = Keys.scalar("an item of slurm.options", item);
     Matcher parts = LONG_OPTION.matcher(option);
     if (!parts.matches()) {
-      throw Keys.error(item, "each item of slurm.options is one long option, such as \"--qos=long\", not '" + option + "'");
+      throw Keys.error(
+          item,
+          "each item of slurm.options is one long option, such as \"--qos=long\", not '"
+              + option
+              + "'");
     }
     // sbatch takes any unambiguous start of a name.
     if (RESERVED.stream().anyMatch(name -> name.startsWith(parts.group(1)))) {
-      throw Keys.error(item, "slurm.options cannot have " + parts.group(1) + ", which llcsim controls");
+      throw Keys.error(
+          item, "slurm.options cannot have " + parts.group(1) + ", which llcsim controls");
     }
     return option;
   }

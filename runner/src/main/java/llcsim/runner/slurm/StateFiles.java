@@ -1,8 +1,7 @@
 package llcsim.runner.slurm;
-import java.nio.charset.CharacterCodingException;
 
-import java.util.Arrays;
-import llcsim.core.support.BadInputException;
+import static java.util.Objects.requireNonNull;
+
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigException;
 import com.typesafe.config.ConfigFactory;
@@ -10,18 +9,22 @@ import com.typesafe.config.ConfigParseOptions;
 import com.typesafe.config.ConfigRenderOptions;
 import com.typesafe.config.ConfigSyntax;
 import com.typesafe.config.ConfigValueFactory;
-import java.nio.file.Files;
-import java.util.function.Function;
 import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import llcsim.core.support.ScratchFile;
 import java.util.Set;
-import static java.util.Objects.requireNonNull;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import llcsim.core.support.BadInputException;
+import llcsim.core.support.ScratchFile;
 
-/** The files through which jobs and commands hear of each other. Each appears whole or not at all. */
+/**
+ * The files through which jobs and commands hear of each other. Each appears whole or not at all.
+ */
 final class StateFiles {
   private static final String VERSION_KEY = "format_version";
   private static final int VERSION = 1;
@@ -38,7 +41,8 @@ final class StateFiles {
   }
 
   static void writeText(Path file, String text) {
-    try (ScratchFile scratch = ScratchFile.in(Files.createDirectories(requireNonNull(file.getParent())))) {
+    try (ScratchFile scratch =
+        ScratchFile.in(Files.createDirectories(requireNonNull(file.getParent())))) {
       Files.writeString(scratch.path(), text);
       scratch.moveTo(file);
     } catch (IOException e) {
@@ -48,17 +52,24 @@ final class StateFiles {
 
   static <T> T read(Path file, Function<Config, T> reader) {
     try {
-      Config fields = ConfigFactory.parseString(Files.readString(file), ConfigParseOptions.defaults().setSyntax(ConfigSyntax.JSON));
+      Config fields =
+          ConfigFactory.parseString(
+              Files.readString(file), ConfigParseOptions.defaults().setSyntax(ConfigSyntax.JSON));
       if (fields.getLong(VERSION_KEY) > VERSION) {
         throw new BadInputException(
-            file + ": format version " + fields.getLong(VERSION_KEY)
-                + " is newer than this llcsim, which reads version " + VERSION
+            file
+                + ": format version "
+                + fields.getLong(VERSION_KEY)
+                + " is newer than this llcsim, which reads version "
+                + VERSION
                 + "; upgrade, or choose another folder with --out");
       }
       return reader.apply(fields);
     } catch (ConfigException | CharacterCodingException e) {
       throw new BadInputException(
-          file + ": the record of the Slurm jobs is damaged; once they have left the queue, delete the folder 'slurm', which holds no results", e);
+          file
+              + ": the record of the Slurm jobs is damaged; once they have left the queue, delete the folder 'slurm', which holds no results",
+          e);
     } catch (IOException e) {
       throw BadInputException.of(file, e);
     }
@@ -66,7 +77,8 @@ final class StateFiles {
 
   /** Unlike a look-up by name, a listing is not answered from an NFS client's stale cache. */
   static Set<String> namesIn(Path folder) {
-    return Set.copyOf(Arrays.asList(Objects.requireNonNullElse(folder.toFile().list(), new String[0])));
+    return Set.copyOf(
+        Arrays.asList(Objects.requireNonNullElse(folder.toFile().list(), new String[0])));
   }
 
   /** The highest N for which the folder has {@code PREFIX-N/FILE}, or 0. */

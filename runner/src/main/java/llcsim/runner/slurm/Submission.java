@@ -2,14 +2,14 @@ package llcsim.runner.slurm;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Path;
 import java.util.Collections;
-import llcsim.runner.experiment.Failure;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.UUID;
+import llcsim.runner.experiment.Failure;
 
 /**
  * One experiment handed to Slurm, recorded in {@code OUT/slurm/submission-N}.
@@ -20,8 +20,14 @@ import java.util.UUID;
  * @param fingerprint that of the experiment as it was submitted
  */
 public record Submission(
-    Path folder, String name, String user, String commands, String workingFolder, String launcher,
-    List<String> arguments, String fingerprint) {
+    Path folder,
+    String name,
+    String user,
+    String commands,
+    String workingFolder,
+    String launcher,
+    List<String> arguments,
+    String fingerprint) {
   private static final String PREFIX = "submission";
   private static final String FILE = "submission.json";
   private static final String CANCELLED = "cancelled";
@@ -54,13 +60,20 @@ public record Submission(
     StateFiles.write(
         folder.resolve(FILE),
         Map.of(
-            "name", "llcsim-" + UUID.randomUUID().toString().substring(24),
-            "user", System.getProperty("user.name"),
-            "commands", commands,
-            "working_folder", System.getProperty("user.dir"),
-            "launcher", JobScript.launcher().toString(),
-            "arguments", arguments,
-            "fingerprint", fingerprint));
+            "name",
+            "llcsim-" + UUID.randomUUID().toString().substring(24),
+            "user",
+            System.getProperty("user.name"),
+            "commands",
+            commands,
+            "working_folder",
+            System.getProperty("user.dir"),
+            "launcher",
+            JobScript.launcher().toString(),
+            "arguments",
+            arguments,
+            "fingerprint",
+            fingerprint));
     return read(folder);
   }
 
@@ -112,7 +125,9 @@ public record Submission(
 
   /** Notes why a stream or a simulation cannot be made. It is not tried again. */
   void noteFailure(String key, Failure failure) {
-    StateFiles.write(failureFolder().resolve(key + ".json"), Map.of("message", failure.message(), "bad_input", failure.badInput()));
+    StateFiles.write(
+        failureFolder().resolve(key + ".json"),
+        Map.of("message", failure.message(), "bad_input", failure.badInput()));
   }
 
   /** What has been noted, by key. */
@@ -122,7 +137,10 @@ public record Submission(
       if (file.endsWith(".json")) {
         failures.put(
             file.substring(0, file.lastIndexOf('.')),
-            StateFiles.read(failureFolder().resolve(file), fields -> new Failure(fields.getString("message"), fields.getBoolean("bad_input"))));
+            StateFiles.read(
+                failureFolder().resolve(file),
+                fields ->
+                    new Failure(fields.getString("message"), fields.getBoolean("bad_input"))));
       }
     }
     return failures;

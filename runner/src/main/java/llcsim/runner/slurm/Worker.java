@@ -1,15 +1,15 @@
 package llcsim.runner.slurm;
 
-import llcsim.core.distil.CacheSettings;
-import llcsim.runner.execution.Execution;
-import llcsim.runner.execution.ExecutionListener;
-import llcsim.runner.experiment.Experiment;
-import llcsim.runner.experiment.Failure;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import llcsim.core.distil.CacheSettings;
+import llcsim.runner.execution.Execution;
+import llcsim.runner.execution.ExecutionListener;
 import llcsim.runner.execution.Shutdown;
+import llcsim.runner.experiment.Experiment;
+import llcsim.runner.experiment.Failure;
 import llcsim.runner.experiment.Simulation;
 
 /** One task of a distil or replay array. */
@@ -24,15 +24,21 @@ public final class Worker {
     execution =
         new Execution(
             new Experiment(
-                experiment.keys(), experiment.catalog(), experiment.runs(), experiment.warnings(), experiment.out(),
-                new CacheSettings(experiment.cache().folder(), Long.MAX_VALUE), settings.cpus()));
+                experiment.keys(),
+                experiment.catalog(),
+                experiment.runs(),
+                experiment.warnings(),
+                experiment.out(),
+                new CacheSettings(experiment.cache().folder(), Long.MAX_VALUE),
+                settings.cpus()));
     inventory = new Inventory(execution);
   }
 
   /** Does what the experiment still has of the task's batch, and returns what failed. */
   public List<Failure> run(Stage stage, int task, ExecutionListener listener) {
     Set<String> keys = Set.copyOf(attempt.batches(stage).get(task));
-    Map<String, Failure> failed = stage == Stage.DISTIL ? distil(keys, listener) : replay(keys, listener);
+    Map<String, Failure> failed =
+        stage == Stage.DISTIL ? distil(keys, listener) : replay(keys, listener);
     // A task that is being killed loses its temporary files, which is no fault of its runs.
     if (!Shutdown.hasBegun()) {
       failed.forEach(attempt.submission()::noteFailure);
@@ -43,7 +49,9 @@ public final class Worker {
 
   private Map<String, Failure> distil(Set<String> keys, ExecutionListener listener) {
     Map<String, Failure> failed = new HashMap<>();
-    execution.distil(inventory.streams(keys), List.of(listener)).forEach((stream, failure) -> failed.put(inventory.keyOf(stream), failure));
+    execution
+        .distil(inventory.streams(keys), List.of(listener))
+        .forEach((stream, failure) -> failed.put(inventory.keyOf(stream), failure));
     return failed;
   }
 
@@ -55,7 +63,11 @@ public final class Worker {
             .toList();
     execution.run(wanted, List.of(listener));
     Map<String, Failure> failed = new HashMap<>();
-    wanted.forEach(simulation -> execution.failureOf(simulation).ifPresent(failure -> failed.put(inventory.keyOf(simulation), failure)));
+    wanted.forEach(
+        simulation ->
+            execution
+                .failureOf(simulation)
+                .ifPresent(failure -> failed.put(inventory.keyOf(simulation), failure)));
     return failed;
   }
 }

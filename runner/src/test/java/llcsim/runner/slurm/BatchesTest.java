@@ -1,14 +1,16 @@
 package llcsim.runner.slurm;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class BatchesTest {
   @Test
   void workThatIsWorthLessThanTwoJobsIsOne() {
-    assertThat(Batches.of(List.of(5, 5, 5), cost -> cost, 8, 100)).containsExactly(List.of(5, 5, 5));
+    assertThat(Batches.of(List.of(5, 5, 5), cost -> cost, 8, 100))
+        .containsExactly(List.of(5, 5, 5));
   }
 
   @Test
@@ -19,7 +21,8 @@ class BatchesTest {
 
   @Test
   void withNoWantedCostEachItemIsAlone() {
-    assertThat(Batches.of(List.of(1, 1, 90), cost -> cost, 0, 100)).containsExactly(List.of(1), List.of(1), List.of(90));
+    assertThat(Batches.of(List.of(1, 1, 90), cost -> cost, 0, 100))
+        .containsExactly(List.of(1), List.of(1), List.of(90));
   }
 
   @Test

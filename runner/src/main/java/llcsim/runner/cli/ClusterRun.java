@@ -54,7 +54,7 @@ final class ClusterRun {
       throw new BadInputException(
           results
               + ": Slurm still has jobs for this folder, of another experiment or of this one before it changed;"
-              + " wait for them, end them with 'llcsim cancel', or choose another folder with --out");
+              + " wait for them, end them with 'llcsim cancel DIR', or choose another folder with --out");
     }
     if (active && detach) {
       last.get()

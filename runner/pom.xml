@@ -12,7 +12,7 @@
 
   <properties>
     <!-- A test counts allocated bytes. -->
-    <test.reads>--add-reads=llcsim.runner=java.management,jdk.management</test.reads>
+    <test.reads>--add-reads=llcsim.runner=jdk.management</test.reads>
     <argLine>-Xmx512m ${test.reads}</argLine>
   </properties>
 
@@ -34,6 +34,28 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.micrometer</groupId>
+      <artifactId>micrometer-registry-prometheus</artifactId>
+      <version>1.18.0</version>
+      <!-- The first comes trimmed with sim-core. The second is the protobuf format, never served. -->
+      <exclusions>
+        <exclusion>
+          <groupId>io.micrometer</groupId>
+          <artifactId>micrometer-core</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>io.prometheus</groupId>
+          <artifactId>prometheus-metrics-exposition-formats</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>io.prometheus</groupId>
+      <artifactId>prometheus-metrics-exposition-textformats</artifactId>
+      <version>1.10.0</version>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>llcsim</groupId>

@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module llcsim.core {
   requires transitive llcsim.api;
+  requires transitive micrometer.core;
   requires transitive typesafe.config;
   requires com.github.luben.zstd_jni;
   requires com.google.guice;
@@ -18,6 +19,7 @@ module llcsim.core {
   exports llcsim.core.future;
   exports llcsim.core.llc;
   exports llcsim.core.machine;
+  exports llcsim.core.metrics;
   exports llcsim.core.plugin;
   exports llcsim.core.replay;
   exports llcsim.core.stream;

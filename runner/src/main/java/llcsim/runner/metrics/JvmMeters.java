@@ -1,0 +1,50 @@
+package llcsim.runner.metrics;
+
+import java.lang.management.ManagementFactory;
+import java.util.Map;
+import llcsim.core.metrics.Meters;
+
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Tags;
+import io.micrometer.core.instrument.binder.MeterBinder;
+import java.lang.management.GarbageCollectorMXBean;
+import java.lang.management.MemoryMXBean;
+
+/**
+ * The JVM's state when it is bound. Micrometer's own binders are not used: their names lack
+ * llcsim's prefix, some fail promtool's check, and their series grow with each cause of a pause.
+ */
+final class JvmMeters implements MeterBinder {
+  @Override
+  public void bindTo(MeterRegistry registry) {
+    Meters meters = new Meters(registry, Tags.empty());
+    MemoryMXBean memory = ManagementFactory.getMemoryMXBean();
+    Map.of("heap", memory.getHeapMemoryUsage(), "nonheap", memory.getNonHeapMemoryUsage())
+        .forEach(
+            (area, usage) -> {
+              Meters ofArea = meters.with("area", area);
+              ofArea.gauge("jvm.memory.used.bytes", "Memory in use.", usage.getUsed());
+              ofArea.gauge(
+                  "jvm.memory.committed.bytes", "Memory taken from the system.", usage.getCommitted());
+            });
+    meters.gauge("jvm.heap.max.bytes", "The limit of the heap.", Runtime.getRuntime().maxMemory());
+    for (GarbageCollectorMXBean collector : ManagementFactory.getGarbageCollectorMXBeans()) {
+      meters
+          .with("collector", collector.getName())
+          .counter(
+              "jvm.gc.seconds",
+              "Time spent collecting garbage.",
+              Math.max(0, collector.getCollectionTime()) / 1e3);
+    }
+    meters.gauge("jvm.threads", "Live threads.", ManagementFactory.getThreadMXBean().getThreadCount());
+    meters.gauge(
+        "jvm.uptime.seconds",
+        "Time since the start.",
+        ManagementFactory.getRuntimeMXBean().getUptime() / 1e3);
+    ProcessHandle.current()
+        .info()
+        .totalCpuDuration()
+        .ifPresent(
+            time -> meters.counter("jvm.cpu.seconds", "Processor time used.", time.toMillis() / 1e3));
+  }
+}

@@ -1,19 +1,18 @@
 package llcsim.runner.cli;
 
-import llcsim.core.support.BadInputException;
-import picocli.CommandLine;
+import java.io.PrintWriter;
+import java.net.InetSocketAddress;
 import java.time.Duration;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import llcsim.core.support.BadInputException;
 import llcsim.runner.execution.ExecutionListener;
 import llcsim.runner.experiment.Experiment;
-import java.util.Locale;
-import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+import picocli.CommandLine;
 import picocli.CommandLine.Option;
-import java.util.regex.Pattern;
-import java.io.PrintWriter;
-
-import java.net.InetSocketAddress;
 
 /** The flags of the metrics endpoint. */
 final class MetricsOptions {
@@ -70,7 +69,8 @@ final class MetricsOptions {
                 + "' is not [HOST:]PORT with a port up to 65535, such as 9464, localhost:9464 or [::1]:9464");
       }
       return InetSocketAddress.createUnresolved(
-          Objects.requireNonNullElse(parts.group(1), "127.0.0.1"), Integer.parseInt(parts.group(2)));
+          Objects.requireNonNullElse(parts.group(1), "127.0.0.1"),
+          Integer.parseInt(parts.group(2)));
     }
   }
 

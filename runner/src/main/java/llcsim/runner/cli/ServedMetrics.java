@@ -1,18 +1,19 @@
 package llcsim.runner.cli;
 
-import llcsim.core.support.BadInputException;
-import java.time.Duration;
-import llcsim.runner.experiment.Experiment;
-import llcsim.runner.metrics.ExperimentMetrics;
 import java.io.IOException;
-import llcsim.runner.metrics.MetricsServer;
 import java.io.PrintWriter;
-
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.UnknownHostException;
+import java.time.Duration;
+import llcsim.core.support.BadInputException;
+import llcsim.runner.experiment.Experiment;
+import llcsim.runner.metrics.ExperimentMetrics;
+import llcsim.runner.metrics.MetricsServer;
 
-/** The endpoint of {@code --metrics}. Without that flag, this class and its libraries never load. */
+/**
+ * The endpoint of {@code --metrics}. Without that flag, this class and its libraries never load.
+ */
 final class ServedMetrics extends ExperimentMetrics implements MetricsOptions.Endpoint {
   private final MetricsServer server;
   private final Duration linger;

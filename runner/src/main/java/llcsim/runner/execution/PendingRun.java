@@ -1,14 +1,15 @@
 package llcsim.runner.execution;
 
-import llcsim.runner.experiment.Failure;
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import llcsim.runner.experiment.Run;
 import llcsim.core.replay.RunResult;
+import llcsim.runner.experiment.Failure;
+import llcsim.runner.experiment.Run;
 import llcsim.runner.experiment.Simulation;
-import static java.util.Objects.requireNonNull;
 
 /** Gathers a run's simulations as they end, for a listener that follows whole runs. */
 public final class PendingRun {
@@ -30,7 +31,9 @@ public final class PendingRun {
       return Optional.empty();
     }
     List<RunResult> results =
-        run.simulations().stream().flatMap(part -> requireNonNull(parts.get(part)).stream()).toList();
+        run.simulations().stream()
+            .flatMap(part -> requireNonNull(parts.get(part)).stream())
+            .toList();
     parts.clear();
     return Optional.of(
         results.size() == run.simulations().size()

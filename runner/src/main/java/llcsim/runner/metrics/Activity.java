@@ -5,15 +5,12 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import llcsim.core.metrics.Meters;
 import java.util.Set;
+import java.util.function.ToLongFunction;
+import llcsim.core.metrics.MeterGroup;
 import llcsim.core.metrics.Snapshot;
 import llcsim.core.metrics.SnapshotPublisher;
 import llcsim.runner.execution.Task;
-import java.util.function.ToLongFunction;
-
-import io.micrometer.core.instrument.Tags;
-import io.micrometer.core.instrument.binder.MeterBinder;
 
 /** How far this process has come with its tasks, and how much it has simulated. */
 final class Activity {
@@ -73,7 +70,7 @@ final class Activity {
   }
 
   /** The present values. */
-  MeterBinder meters() {
+  MeterGroup meters() {
     double distilled = begun ? distilling.fraction() : 0;
     double replayed = begun ? replaying.fraction() : 0;
     int hits = streams.getOrDefault(Task.Ending.CACHED, 0);
@@ -81,16 +78,17 @@ final class Activity {
     long stored = reused;
     long allInstructions = instructions + live(Snapshot::instructions);
     long allAccesses = accesses + live(Snapshot::llcAccesses);
-    return registry -> {
-      Meters meters = new Meters(registry, Tags.empty());
+    return meters -> {
       String progress = "How much of this process's work is done, from 0 to 1.";
       meters.with("stage", "distil").gauge("progress.ratio", progress, distilled);
       meters.with("stage", "replay").gauge("progress.ratio", progress, replayed);
       meters.counter("stream.cache.hits", "Request streams found in the cache.", hits);
       meters.counter("stream.cache.misses", "Request streams distilled from a trace.", misses);
       meters.counter("reused.simulations", "Simulations found in the results folder.", stored);
-      meters.counter("replayed.instructions", "Instructions that this process replayed.", allInstructions);
-      meters.counter("replayed.llc.accesses", "LLC accesses that this process replayed.", allAccesses);
+      meters.counter(
+          "replayed.instructions", "Instructions that this process replayed.", allInstructions);
+      meters.counter(
+          "replayed.llc.accesses", "LLC accesses that this process replayed.", allAccesses);
     };
   }
 

@@ -1,30 +1,27 @@
 package llcsim.runner.metrics;
 
 import java.util.ArrayList;
-import llcsim.runner.execution.ExecutionListener;
-import llcsim.runner.experiment.Experiment;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import llcsim.core.metrics.Meters;
 import java.util.Optional;
-import llcsim.runner.execution.PendingRun;
-import llcsim.runner.experiment.Purpose;
-import llcsim.runner.experiment.Run;
-import llcsim.runner.execution.RunOutcome;
-import llcsim.core.replay.RunResult;
-import llcsim.core.replay.RunWatcher;
 import java.util.Set;
-import llcsim.runner.experiment.Simulation;
+import java.util.function.Supplier;
+import llcsim.core.metrics.MeterGroup;
 import llcsim.core.metrics.Snapshot;
 import llcsim.core.metrics.SnapshotPublisher;
-import java.util.function.Supplier;
+import llcsim.core.replay.RunResult;
+import llcsim.core.replay.RunWatcher;
+import llcsim.runner.execution.ExecutionListener;
+import llcsim.runner.execution.PendingRun;
+import llcsim.runner.execution.RunOutcome;
 import llcsim.runner.execution.Task;
-
-import io.micrometer.core.instrument.Tags;
-import io.micrometer.core.instrument.binder.MeterBinder;
+import llcsim.runner.experiment.Experiment;
+import llcsim.runner.experiment.Purpose;
+import llcsim.runner.experiment.Run;
+import llcsim.runner.experiment.Simulation;
 
 /**
  * Follows an execution, and gives its meters on request. The lock is taken when a task starts or
@@ -109,25 +106,30 @@ public class ExperimentMetrics implements ExecutionListener {
   }
 
   /** Each holds its values as of now, and equals an earlier one only if they are the same. */
-  synchronized List<MeterBinder> meters() {
-    List<MeterBinder> meters = new ArrayList<>(List.of(states(), activity.meters()));
+  synchronized List<MeterGroup> meters() {
+    List<MeterGroup> meters = new ArrayList<>(List.of(states(), activity.meters()));
     meters.addAll(standings.meters());
     meters.addAll(speedups.meters());
     meters.addAll(recent.meters(running.stream().map(PendingRun::run), jobs));
     return meters;
   }
 
-  private MeterBinder states() {
+  private MeterGroup states() {
     Map<String, Integer> counts =
         Map.of(
-            "queued", runs - running.size() - done - failed,
-            "running", running.size(),
-            "done", done,
-            "failed", failed);
-    return registry ->
+            "queued",
+            runs - running.size() - done - failed,
+            "running",
+            running.size(),
+            "done",
+            done,
+            "failed",
+            failed);
+    return meters ->
         counts.forEach(
             (state, count) ->
-                new Meters(registry, Tags.of("state", state))
+                meters
+                    .with("state", state)
                     .gauge("runs", "The experiment's runs, by their state.", count));
   }
 

@@ -1,23 +1,19 @@
 package llcsim.runner.metrics;
 
+import java.lang.management.GarbageCollectorMXBean;
 import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryMXBean;
 import java.util.Map;
+import llcsim.core.metrics.MeterGroup;
 import llcsim.core.metrics.Meters;
 
-import io.micrometer.core.instrument.MeterRegistry;
-import io.micrometer.core.instrument.Tags;
-import io.micrometer.core.instrument.binder.MeterBinder;
-import java.lang.management.GarbageCollectorMXBean;
-import java.lang.management.MemoryMXBean;
-
 /**
- * The JVM's state when it is bound. Micrometer's own binders are not used: their names lack
- * llcsim's prefix, some fail promtool's check, and their series grow with each cause of a pause.
+ * The JVM's state when it reports. Micrometer's own binders are not used: their names lack llcsim's
+ * prefix, some fail promtool's check, and their series grow with each cause of a pause.
  */
-final class JvmMeters implements MeterBinder {
+final class JvmMeters implements MeterGroup {
   @Override
-  public void bindTo(MeterRegistry registry) {
-    Meters meters = new Meters(registry, Tags.empty());
+  public void report(Meters meters) {
     MemoryMXBean memory = ManagementFactory.getMemoryMXBean();
     Map.of("heap", memory.getHeapMemoryUsage(), "nonheap", memory.getNonHeapMemoryUsage())
         .forEach(
@@ -25,7 +21,9 @@ final class JvmMeters implements MeterBinder {
               Meters ofArea = meters.with("area", area);
               ofArea.gauge("jvm.memory.used.bytes", "Memory in use.", usage.getUsed());
               ofArea.gauge(
-                  "jvm.memory.committed.bytes", "Memory taken from the system.", usage.getCommitted());
+                  "jvm.memory.committed.bytes",
+                  "Memory taken from the system.",
+                  usage.getCommitted());
             });
     meters.gauge("jvm.heap.max.bytes", "The limit of the heap.", Runtime.getRuntime().maxMemory());
     for (GarbageCollectorMXBean collector : ManagementFactory.getGarbageCollectorMXBeans()) {
@@ -36,7 +34,8 @@ final class JvmMeters implements MeterBinder {
               "Time spent collecting garbage.",
               Math.max(0, collector.getCollectionTime()) / 1e3);
     }
-    meters.gauge("jvm.threads", "Live threads.", ManagementFactory.getThreadMXBean().getThreadCount());
+    meters.gauge(
+        "jvm.threads", "Live threads.", ManagementFactory.getThreadMXBean().getThreadCount());
     meters.gauge(
         "jvm.uptime.seconds",
         "Time since the start.",
@@ -45,6 +44,7 @@ final class JvmMeters implements MeterBinder {
         .info()
         .totalCpuDuration()
         .ifPresent(
-            time -> meters.counter("jvm.cpu.seconds", "Processor time used.", time.toMillis() / 1e3));
+            time ->
+                meters.counter("jvm.cpu.seconds", "Processor time used.", time.toMillis() / 1e3));
   }
 }

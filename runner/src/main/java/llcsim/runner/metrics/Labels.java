@@ -1,12 +1,11 @@
 package llcsim.runner.metrics;
 
-import java.util.function.Function;
+import io.micrometer.core.instrument.Tags;
 import java.util.List;
+import java.util.function.Function;
 import llcsim.runner.experiment.Role;
 import llcsim.runner.experiment.Run;
 import llcsim.runner.experiment.Workload;
-
-import io.micrometer.core.instrument.Tags;
 
 /** Names an experiment's series, so that no two runs share one and the totals stay few. */
 final class Labels {
@@ -53,7 +52,8 @@ final class Labels {
       return ofRun(run);
     }
     Workload.SimPoint own = simPoints.get(part);
-    boolean unique = simPoints.stream().filter(other -> other.name().equals(own.name())).count() == 1;
+    boolean unique =
+        simPoints.stream().filter(other -> other.name().equals(own.name())).count() == 1;
     return ofRun(run).and("simpoint", unique ? own.name() : own.trace().path().toString());
   }
 
@@ -68,6 +68,11 @@ final class Labels {
 
   private static Tags ofPolicy(Run run, Function<Run, String> variant) {
     return Tags.of(
-        "policy", run.policy().name(), "role", run.role().toString(), "variant", variant.apply(run));
+        "policy",
+        run.policy().name(),
+        "role",
+        run.role().toString(),
+        "variant",
+        variant.apply(run));
   }
 }

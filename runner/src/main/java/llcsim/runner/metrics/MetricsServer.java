@@ -1,22 +1,22 @@
 package llcsim.runner.metrics;
 
-import java.io.BufferedOutputStream;
-import java.nio.ByteBuffer;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
-
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.net.HttpURLConnection;
 import java.net.Inet6Address;
 import java.net.InetSocketAddress;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 
-/** Serves the metrics and an index page. Each request has its own thread, so none holds up another. */
+/**
+ * Serves the metrics and an index page. Each request has its own thread, so none holds up another.
+ */
 public final class MetricsServer implements AutoCloseable {
   private static final String PATH = "/metrics";
   private static final String TEXT = "text/plain; charset=utf-8";
@@ -92,12 +92,12 @@ public final class MetricsServer implements AutoCloseable {
 
   private static void send(HttpExchange exchange, int status, String type, String body)
       throws IOException {
-    send(exchange, status, type, List.of(StandardCharsets.UTF_8.encode(body)));
+    send(exchange, status, type, List.of(body.getBytes(StandardCharsets.UTF_8)));
   }
 
-  private static void send(HttpExchange exchange, int status, String type, List<ByteBuffer> body)
+  private static void send(HttpExchange exchange, int status, String type, List<byte[]> body)
       throws IOException {
-    long length = body.stream().mapToLong(ByteBuffer::remaining).sum();
+    long length = body.stream().mapToLong(piece -> piece.length).sum();
     exchange.getResponseHeaders().set("Content-Type", type);
     exchange.getResponseHeaders().set("X-Content-Type-Options", "nosniff");
     if (exchange.getRequestMethod().equals("HEAD")) {
@@ -107,8 +107,8 @@ public final class MetricsServer implements AutoCloseable {
     }
     exchange.sendResponseHeaders(status, length);
     OutputStream out = new BufferedOutputStream(exchange.getResponseBody(), 1 << 15);
-    for (ByteBuffer piece : body) {
-      out.write(piece.array(), piece.arrayOffset() + piece.position(), piece.remaining());
+    for (byte[] piece : body) {
+      out.write(piece);
     }
     out.flush();
   }

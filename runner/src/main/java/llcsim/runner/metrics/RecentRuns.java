@@ -7,13 +7,12 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import llcsim.core.metrics.MeterGroup;
+import llcsim.core.metrics.Snapshot;
 import llcsim.runner.experiment.Run;
 import llcsim.runner.experiment.Simulation;
-import llcsim.core.metrics.Snapshot;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-
-import io.micrometer.core.instrument.binder.MeterBinder;
 
 /** The runs that are shown in detail: those under way, and the last to have ended. */
 final class RecentRuns {
@@ -26,7 +25,7 @@ final class RecentRuns {
       new IdentityHashMap<>();
   private final Deque<Ended> ended = new ArrayDeque<>();
 
-  private record Ended(Run run, List<MeterBinder> meters) {}
+  private record Ended(Run run, List<MeterGroup> meters) {}
 
   RecentRuns(Labels labels, Speedups speedups) {
     this.labels = labels;
@@ -47,8 +46,8 @@ final class RecentRuns {
   }
 
   /** The runs under way are given in the order they started. */
-  List<MeterBinder> meters(Stream<Run> running, int jobs) {
-    List<MeterBinder> meters = new ArrayList<>();
+  List<MeterGroup> meters(Stream<Run> running, int jobs) {
+    List<MeterGroup> meters = new ArrayList<>();
     for (Ended each : ended) {
       meters.addAll(each.meters());
       speedups.meterOf(each.run()).ifPresent(meters::add);
@@ -58,7 +57,7 @@ final class RecentRuns {
     return meters;
   }
 
-  private List<MeterBinder> metersOf(Run run) {
+  private List<MeterGroup> metersOf(Run run) {
     return unfinished.getOrDefault(run, Map.of()).entrySet().stream()
         .map(
             part ->

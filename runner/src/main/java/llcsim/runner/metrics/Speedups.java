@@ -1,23 +1,22 @@
 package llcsim.runner.metrics;
 
+import static java.util.Objects.requireNonNull;
+
+import io.micrometer.core.instrument.Tags;
 import java.util.ArrayList;
 import java.util.Collection;
-import llcsim.core.replay.CoreResult;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import llcsim.core.metrics.Meters;
 import java.util.Optional;
+import llcsim.core.metrics.MeterGroup;
+import llcsim.core.metrics.Meters;
+import llcsim.core.replay.CoreResult;
+import llcsim.runner.execution.RunOutcome;
 import llcsim.runner.experiment.Role;
 import llcsim.runner.experiment.Run;
-import llcsim.runner.execution.RunOutcome;
-import static java.util.Objects.requireNonNull;
-
-import io.micrometer.core.instrument.MeterRegistry;
-import io.micrometer.core.instrument.Tags;
-import io.micrometer.core.instrument.binder.MeterBinder;
 
 /**
  * Speedups over LRU as results.csv has them, while the runs end in any order. Until the solo
@@ -39,15 +38,17 @@ final class Speedups {
   }
 
   private record Sum(Tags labels, double logarithms, int count, int provisional)
-      implements MeterBinder {
+      implements MeterGroup {
     Sum plus(Sum other) {
       return new Sum(
-          labels, logarithms + other.logarithms, count + other.count, provisional + other.provisional);
+          labels,
+          logarithms + other.logarithms,
+          count + other.count,
+          provisional + other.provisional);
     }
 
     @Override
-    public void bindTo(MeterRegistry registry) {
-      Meters meters = new Meters(registry, labels);
+    public void report(Meters meters) {
       meters.gauge(
           "experiment.log.speedups",
           "The sum of the natural logarithms of a policy's speedups over LRU.",
@@ -60,11 +61,10 @@ final class Speedups {
     }
   }
 
-  private record OfRun(Tags labels, double speedup) implements MeterBinder {
+  private record OfRun(Tags labels, double speedup) implements MeterGroup {
     @Override
-    public void bindTo(MeterRegistry registry) {
-      new Meters(registry, labels)
-          .gauge("run.speedup.ratio", "A finished run's speedup over LRU.", speedup);
+    public void report(Meters meters) {
+      meters.gauge("run.speedup.ratio", "A finished run's speedup over LRU.", speedup);
     }
   }
 
@@ -104,18 +104,20 @@ final class Speedups {
     }
   }
 
-  Collection<? extends MeterBinder> meters() {
+  Collection<? extends MeterGroup> meters() {
     return sums.values();
   }
 
-  Optional<MeterBinder> meterOf(Run run) {
+  Optional<MeterGroup> meterOf(Run run) {
     return of(run).map(speedup -> new OfRun(labels.ofRun(run), speedup));
   }
 
   private void add(Run run, int sign) {
     Tags group = labels.ofTotals(run);
     of(run)
-        .map(speedup -> new Sum(group, sign * Math.log(speedup), sign, isProvisional(run) ? sign : 0))
+        .map(
+            speedup ->
+                new Sum(group, sign * Math.log(speedup), sign, isProvisional(run) ? sign : 0))
         .ifPresent(change -> sums.merge(group, change, Sum::plus));
   }
 

@@ -1,20 +1,20 @@
 package llcsim.runner.metrics;
 
+import static java.util.Objects.requireNonNull;
+
+import io.micrometer.core.instrument.Tags;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.stream.Collectors;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import llcsim.runner.experiment.Run;
-import llcsim.runner.execution.RunOutcome;
-import llcsim.core.replay.RunResult;
+import java.util.stream.Collectors;
+import llcsim.core.metrics.MeterGroup;
 import llcsim.core.metrics.Totals;
-import static java.util.Objects.requireNonNull;
-
-import io.micrometer.core.instrument.Tags;
-import io.micrometer.core.instrument.binder.MeterBinder;
+import llcsim.core.replay.RunResult;
+import llcsim.runner.execution.RunOutcome;
+import llcsim.runner.experiment.Run;
 
 /**
  * Each policy's totals. A workload enters them for all policies at once, when the last has ended
@@ -45,7 +45,7 @@ final class Standings {
     }
   }
 
-  Collection<? extends MeterBinder> meters() {
+  Collection<? extends MeterGroup> meters() {
     return totals.values();
   }
 

@@ -1,9 +1,9 @@
 package llcsim.core.metrics;
 
-import llcsim.api.AccessType;
 import java.util.List;
-import llcsim.core.llc.LlcCounts;
 import java.util.Locale;
+import llcsim.api.AccessType;
+import llcsim.core.llc.LlcCounts;
 import llcsim.core.llc.Outcome;
 
 /** What is counted at the LLC, each as a sum of outcomes. */

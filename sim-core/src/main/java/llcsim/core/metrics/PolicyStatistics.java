@@ -1,10 +1,10 @@
 package llcsim.core.metrics;
 
-import java.util.function.BiFunction;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.charset.StandardCharsets;
+import java.util.function.BiFunction;
 import llcsim.core.llc.Statistic;
 
 /**

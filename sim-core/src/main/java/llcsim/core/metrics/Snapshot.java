@@ -1,25 +1,23 @@
 package llcsim.core.metrics;
 
-import llcsim.api.AccessType;
-import llcsim.core.replay.CoreResult;
+import static java.util.Objects.requireNonNull;
+
+import io.micrometer.core.instrument.Tags;
 import java.util.EnumMap;
-import java.util.stream.IntStream;
 import java.util.List;
-import llcsim.core.llc.LlcCounts;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import llcsim.api.AccessType;
+import llcsim.core.llc.LlcCounts;
 import llcsim.core.llc.Phase;
-import llcsim.core.support.PluginFailure;
+import llcsim.core.llc.Statistic;
+import llcsim.core.replay.CoreResult;
 import llcsim.core.replay.RunResult;
 import llcsim.core.replay.RunState;
-import llcsim.core.llc.Statistic;
-import java.util.function.ToLongFunction;
-import static java.util.Objects.requireNonNull;
-
-import io.micrometer.core.instrument.MeterRegistry;
-import io.micrometer.core.instrument.Tags;
-import io.micrometer.core.instrument.binder.MeterBinder;
+import llcsim.core.support.PluginFailure;
 
 /** A simulation's counts at one moment. It never changes, so any thread may read it. */
 public final class Snapshot {
@@ -31,10 +29,10 @@ public final class Snapshot {
 
   private record Counts(List<CoreResult> cores, PolicyStatistics statistics) {}
 
-  private record Labelled(Snapshot snapshot, Tags labels) implements MeterBinder {
+  private record Labelled(Snapshot snapshot, Tags labels) implements MeterGroup {
     @Override
-    public void bindTo(MeterRegistry registry) {
-      snapshot.register(new Meters(registry, labels));
+    public void report(Meters meters) {
+      snapshot.register(meters);
     }
   }
 
@@ -86,7 +84,7 @@ public final class Snapshot {
   }
 
   /** Its meters. Those of one snapshot with equal labels are equal. */
-  public MeterBinder meters(Tags labels) {
+  public MeterGroup meters(Tags labels) {
     return new Labelled(this, labels);
   }
 
@@ -111,7 +109,9 @@ public final class Snapshot {
         .gauges()
         .forEach(
             (name, value) ->
-                meters.with("statistic", name).gauge("policy.value", "A policy's own gauge.", value));
+                meters
+                    .with("statistic", name)
+                    .gauge("policy.value", "A policy's own gauge.", value));
   }
 
   private static void register(CoreResult core, Meters meters) {
@@ -153,7 +153,10 @@ public final class Snapshot {
   }
 
   private long sum(ToLongFunction<CoreResult> count) {
-    return phases.values().stream().flatMap(counts -> counts.cores().stream()).mapToLong(count).sum();
+    return phases.values().stream()
+        .flatMap(counts -> counts.cores().stream())
+        .mapToLong(count)
+        .sum();
   }
 
   private static String lowerCase(Enum<?> constant) {

@@ -1,10 +1,11 @@
 package llcsim.core.metrics;
 
-import llcsim.core.replay.RunState;
-import llcsim.core.replay.RunWatcher;
+import static java.util.Objects.requireNonNull;
+
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
-import static java.util.Objects.requireNonNull;
+import llcsim.core.replay.RunState;
+import llcsim.core.replay.RunWatcher;
 
 /**
  * Hands a simulation's plain counters to other threads, a few times a second and at its end. In

@@ -1,17 +1,14 @@
 package llcsim.core.metrics;
 
-import llcsim.api.AccessType;
+import io.micrometer.core.instrument.Tags;
 import java.util.Arrays;
-import llcsim.core.replay.CoreResult;
+import llcsim.api.AccessType;
 import llcsim.core.llc.LlcCounts;
+import llcsim.core.replay.CoreResult;
 import llcsim.core.replay.RunResult;
 
-import io.micrometer.core.instrument.MeterRegistry;
-import io.micrometer.core.instrument.Tags;
-import io.micrometer.core.instrument.binder.MeterBinder;
-
 /** The sums of finished runs' measured windows, over all their cores. It never changes. */
-public final class Totals implements MeterBinder {
+public final class Totals implements MeterGroup {
   private static final String OF_ALL = ", summed over a policy's compared runs.";
 
   private final Tags labels;
@@ -51,8 +48,12 @@ public final class Totals implements MeterBinder {
   }
 
   @Override
-  public void bindTo(MeterRegistry registry) {
-    Meters meters = new Meters(registry, labels);
+  public Tags labels() {
+    return labels;
+  }
+
+  @Override
+  public void report(Meters meters) {
     meters.counter("experiment.runs", "The runs that a policy's totals cover.", runs);
     meters.counter("experiment.instructions", "Instructions" + OF_ALL, instructions);
     meters.counter("experiment.cycles", "Each core's cycles" + OF_ALL, cycles);

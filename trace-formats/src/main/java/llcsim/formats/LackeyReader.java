@@ -18,7 +18,7 @@ final class LackeyReader extends CpuLineReader {
   /** Lackey pads an address to this many digits, which the program's own words seldom have. */
   private static final int ADDRESS_DIGITS = 8;
 
-  private static final Pattern MESSAGE = Pattern.compile("\\W{0,2}(==|--|\\*\\*)[\\d:. ]+\\1");
+  private static final Pattern MESSAGE = Pattern.compile("\\W{0,2}(==|--|\\*\\*)\\d[\\d:. ]*\\1");
   private static final Pattern ACCESS_AFTER_OUTPUT =
       Pattern.compile("(I | [LSM]) \\p{XDigit}{8,16},\\d{1,5}$");
 

@@ -65,7 +65,7 @@ public final class LlcCsvFormat implements TraceFormat {
     @Override
     public boolean next(AccessRecord access) throws IOException {
       while (lines.next()) {
-        if (lines.isHex(0) || hasDecimalLayout(lines) || !takeHeader()) {
+        if (lines.isHex(0) || hasDecimalLayout(lines) || !takeHeaderWithPc()) {
           read(access);
           useLine();
           return true;

@@ -76,7 +76,7 @@ public final class LlcStreamFormat implements TraceFormat {
           started = true;
           checkVersion();
         }
-        if (lines.isDecimal(0) || !takeHeader()) {
+        if (lines.isDecimal(0) || !takeHeaderWithPc()) {
           read(access);
           useLine();
           return true;

@@ -57,8 +57,9 @@ final class TextDetector {
       for (int i = 0; i < LINES_TO_JUDGE && lines.next(); i++) {
         detector.judge(lines);
       }
-    } catch (IOException lineTooLong) {
-      return false;
+    } catch (IOException laterFault) {
+      // The lines before it decide, and the reader meets it again.
+      detector.judged++;
     }
     return detector.best(fileName).filter(List.of(shapes)::contains).isPresent();
   }

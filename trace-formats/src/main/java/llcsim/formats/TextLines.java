@@ -11,6 +11,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import llcsim.api.trace.MalformedTraceException;
 
@@ -24,6 +25,10 @@ final class TextLines {
 
   /** Later fields are counted but not kept. */
   private static final int MAX_FIELDS = 16;
+
+  /** It looks like a comment, but stands where a record was. */
+  private static final Pattern SPREADSHEET_ERROR =
+      Pattern.compile("\"?#(N/A|[A-Z/0]{3,5}[!?])\"?[,;\t]");
 
   private static final char BYTE_ORDER_MARK = '\ufeff';
   private static final char UNDECODABLE = '\ufffd';
@@ -68,6 +73,9 @@ final class TextLines {
       split();
       if (fields > 0) {
         return true;
+      }
+      if (length > 0 && SPREADSHEET_ERROR.matcher(characters).region(0, length).lookingAt()) {
+        throw error("'" + shown(0, length) + "' starts with a spreadsheet's error value");
       }
       if (number == 1) {
         openingComment = whole();

@@ -60,6 +60,8 @@ class TextFormatsTest {
       1,2,3                          | line 1: expected 'pc,address' but found 3 fields
       10,20\\n30,4\\0                 | line 2: the address
       My own trace\\n1,2              | line 1: expected 'pc,address'
+      address,size\\n40,8             | line 1: the header names no pc column
+      1,2\\n#DIV/0!,4\\n              | line 2: '#DIV/0!,4' starts with a spreadsheet's error value
       0 STORE 1 2                    | line 1: the type 'STORE' is not LOAD, RFO, PREFETCH or WRITEBACK
       0 LOAD 1 2\\n-1 LOAD 1 2        | line 2: the cpu '-1' is not
       0 LOAD 1 2\\n0 LOAD 1           | line 2: expected 'cpu TYPE pc address' but found 3 fields

@@ -125,6 +125,8 @@
             <compilerArgs>
               <!-- Linking each concatenation at run time costs a short run much of its time. -->
               <arg>-XDstringConcat=inline</arg>
+              <!-- Guice and Typesafe Config are automatic modules. -->
+              <arg>-Xlint:-requires-automatic,-requires-transitive-automatic</arg>
             </compilerArgs>
           </configuration>
         </plugin>
@@ -139,6 +141,34 @@
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.11.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-source-plugin</artifactId>
+          <version>3.4.0</version>
+          <executions>
+            <execution>
+              <goals>
+                <goal>jar-no-fork</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+          <configuration>
+            <doclint>all,-missing</doclint>
+            <detectOfflineLinks>false</detectOfflineLinks>
+            <quiet>true</quiet>
+            <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>jar</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
@@ -173,6 +203,18 @@
 
   <profiles>
     <profile>
+      <!-- The archive, with source and Javadoc jars. The launcher's build leaves it out. -->
+      <id>archive</id>
+      <activation>
+        <property>
+          <name>!llcsim.no-archive</name>
+        </property>
+      </activation>
+      <modules>
+        <module>distribution</module>
+      </modules>
+    </profile>
+    <profile>
       <!-- The tests that need the reference data, the launcher or Maven itself. -->
       <id>acceptance</id>
       <properties>
@@ -200,8 +242,7 @@
                 <configuration>
                   <showWarnings>true</showWarnings>
                   <compilerArgs combine.children="append">
-                    <!-- Guice and Typesafe Config are automatic modules. -->
-                    <arg>-Xlint:all,-requires-automatic,-requires-transitive-automatic</arg>
+                    <arg>-Xlint:all</arg>
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>

@@ -12,8 +12,18 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
 
+  <!-- The archive holds sim-api here; a checkout's launcher installs it in your local repository. -->
+  <repositories>
+    <repository>
+      <id>llcsim</id>
+      <url>${project.baseUri}../../repository</url>
+      <releases>
+        <checksumPolicy>ignore</checksumPolicy>
+      </releases>
+    </repository>
+  </repositories>
+
   <dependencies>
-    <!-- The llcsim launcher installs it into your local Maven repository. -->
     <dependency>
       <groupId>llcsim</groupId>
       <artifactId>sim-api</artifactId>

@@ -188,6 +188,16 @@ class PluginTest extends CommandLineFixture {
     llcsim("new-policy", made).expectRefusal("exists already");
   }
 
+  /** Release 1.0.0 made these. Unlike LRU, their SRRIP keeps a reused block through a scan. */
+  @ParameterizedTest
+  @ValueSource(strings = {"early", "early.jar"})
+  void aPluginFromTheFirstReleaseStillRuns(String name) throws IOException {
+    Path plugin = HOME.resolve("runner/src/test/resources/plugins-1.0.0").resolve(name);
+    Path scan = loads("scan.txt", 1, 1, 2, 3, 4, 1);
+    Reply reply = run("--trace", scan, oneSet(2), "--plugins", plugin, "--policy", "lru,early");
+    assertThat(reply.expectDone().column("llc_hits")).containsExactly("1", "2");
+  }
+
   @ParameterizedTest
   @CsvSource({"lru,already taken", "9lives,starts with a letter", "a$b,starts with a letter"})
   void aNewPolicyNeedsAFreeAndLegalName(String name, String expected) {

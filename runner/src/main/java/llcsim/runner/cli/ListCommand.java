@@ -4,7 +4,6 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalLong;
 import llcsim.api.Geometry;
 import llcsim.api.Parameter;
@@ -88,10 +87,12 @@ final class ListCommand implements Runnable {
   private static String storage(Configured<PolicyFactory> policy, Machine machine) {
     try {
       OptionalLong bits = new Llc(policy, LlcSetup.of(machine), null).storageBits();
-      return bits.isEmpty()
-          ? "not stated"
-          : String.format(
-              Locale.ROOT, "%d bits (%.1f KB)", bits.getAsLong(), bits.getAsLong() / 8192.0);
+      if (bits.isEmpty()) {
+        return "not stated";
+      }
+      // Formatter would load the JDK's locale data for this one number.
+      long tenths = Math.round(bits.getAsLong() * 10.0 / 8192);
+      return bits.getAsLong() + " bits (" + tenths / 10 + "." + tenths % 10 + " KB)";
     } catch (BadInputException | PluginFailure e) {
       return "none, as " + e.getMessage();
     }

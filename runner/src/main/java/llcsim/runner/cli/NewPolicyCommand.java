@@ -44,13 +44,13 @@ final class NewPolicyCommand implements Runnable {
     if (Files.exists(folder, LinkOption.NOFOLLOW_LINKS)) {
       throw new BadInputException(folder + ": it exists already, and is left as it is");
     }
-    Path source = new PolicyTemplate(name).writeTo(folder);
+    Path home = Path.of(System.getProperty("llcsim.home", "."));
+    Path source = new PolicyTemplate(name, home).writeTo(folder);
     PrintWriter out = spec.commandLine().getOut();
     out.println("Edit " + source + ", then run it:");
-    Path home = Path.of(System.getProperty("llcsim.home", "."));
     out.println(
         "  "
-            + forShell(home.resolve("llcsim"))
+            + forShell(home.resolve(System.getProperty("llcsim.launcher", "llcsim")))
             + " run "
             + forShell(home.resolve("conf/quickstart.conf"))
             + " --plugins "

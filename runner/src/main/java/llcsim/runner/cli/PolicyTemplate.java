@@ -23,9 +23,11 @@ final class PolicyTemplate {
   private final String name;
   private final String packageName;
   private final String className;
+  private final String repository;
 
-  PolicyTemplate(String name) {
+  PolicyTemplate(String name, Path home) {
     this.name = name;
+    repository = urlOf(home.toAbsolutePath().resolve("repository"));
     String identifier = name.replace('-', '_');
     packageName = "policies." + identifier + (SourceVersion.isKeyword(identifier) ? "_" : "");
     String camel =
@@ -49,6 +51,14 @@ final class PolicyTemplate {
     return source;
   }
 
+  /** Escapes what means something in a URL or a pom. Maven 3.8 misreads escapes beyond ASCII. */
+  private static String urlOf(Path folder) {
+    return "file://"
+        + Pattern.compile("[\\p{ASCII}&&[^\\w./-]]")
+            .matcher(folder.toString())
+            .replaceAll(special -> "%%%02X".formatted((int) special.group().charAt(0)));
+  }
+
   private void write(String template, Path file) {
     try (InputStream in =
         requireNonNull(
@@ -58,7 +68,8 @@ final class PolicyTemplate {
               .replace("{{name}}", name)
               .replace("{{package}}", packageName)
               .replace("{{class}}", className)
-              .replace("{{version}}", ApiCheck.version());
+              .replace("{{version}}", ApiCheck.version())
+              .replace("{{repository}}", repository);
       Files.createDirectories(requireNonNull(file.getParent()));
       Files.writeString(file, text);
     } catch (IOException e) {

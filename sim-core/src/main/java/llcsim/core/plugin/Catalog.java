@@ -21,8 +21,8 @@ public final class Catalog {
   public static Catalog load(Keys keys) {
     Catalog catalog = new Catalog();
     for (Registry<?> registry : catalog.registries()) {
-      for (Provider provider :
-          ServiceLoader.load(registry.kind().service(), Catalog.class.getClassLoader())) {
+      // Given a class loader instead, it would search every module for META-INF/services.
+      for (Provider provider : ServiceLoader.load(ModuleLayer.boot(), registry.kind().service())) {
         registry.offer(provider, Provenance.builtIn(provider.getClass()));
       }
     }

@@ -1,0 +1,93 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+          xsi:schemaLocation="http://maven.apache.org/ASSEMBLY/2.2.0 https://maven.apache.org/xsd/assembly-2.2.0.xsd">
+  <id>archive</id>
+  <formats>
+    <format>tar.gz</format>
+  </formats>
+
+  <dependencySets>
+    <dependencySet>
+      <outputDirectory>lib</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+    </dependencySet>
+  </dependencySets>
+
+  <fileSets>
+    <fileSet>
+      <directory>..</directory>
+      <outputDirectory/>
+      <includes>
+        <include>README.md</include>
+        <include>LICENSE</include>
+        <include>conf/**</include>
+        <include>docs/**</include>
+        <include>examples/**</include>
+        <include>samples/**</include>
+      </includes>
+      <excludes>
+        <exclude>conf/reference.conf</exclude>
+        <exclude>**/target/**</exclude>
+      </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>target/generated</directory>
+      <outputDirectory/>
+    </fileSet>
+    <!-- With the poms below, a Maven repository for plugins' builds. -->
+    <fileSet>
+      <directory>../sim-api/target</directory>
+      <outputDirectory>repository/llcsim/sim-api/${project.version}</outputDirectory>
+      <includes>
+        <include>sim-api-${project.version}*.jar</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>../sim-core/target</directory>
+      <outputDirectory>repository/llcsim/sim-core/${project.version}</outputDirectory>
+      <includes>
+        <include>sim-core-${project.version}*.jar</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>../sim-testkit/target</directory>
+      <outputDirectory>repository/llcsim/sim-testkit/${project.version}</outputDirectory>
+      <includes>
+        <include>sim-testkit-${project.version}*.jar</include>
+      </includes>
+    </fileSet>
+  </fileSets>
+
+  <files>
+    <file>
+      <source>../llcsim</source>
+      <outputDirectory>bin</outputDirectory>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <source>../sim-core/src/main/resources/reference.conf</source>
+      <outputDirectory>conf</outputDirectory>
+    </file>
+    <file>
+      <source>../pom.xml</source>
+      <outputDirectory>repository/llcsim/llcsim/${project.version}</outputDirectory>
+      <destName>llcsim-${project.version}.pom</destName>
+    </file>
+    <file>
+      <source>../sim-api/pom.xml</source>
+      <outputDirectory>repository/llcsim/sim-api/${project.version}</outputDirectory>
+      <destName>sim-api-${project.version}.pom</destName>
+    </file>
+    <file>
+      <source>../sim-core/pom.xml</source>
+      <outputDirectory>repository/llcsim/sim-core/${project.version}</outputDirectory>
+      <destName>sim-core-${project.version}.pom</destName>
+    </file>
+    <file>
+      <source>../sim-testkit/pom.xml</source>
+      <outputDirectory>repository/llcsim/sim-testkit/${project.version}</outputDirectory>
+      <destName>sim-testkit-${project.version}.pom</destName>
+    </file>
+  </files>
+</assembly>

@@ -103,6 +103,7 @@
           <systemPropertyVariables>
             <llcsim.version>${project.version}</llcsim.version>
             <maven.local>${settings.localRepository}</maven.local>
+            <java.util.logging.config.file>src/test/resources/logging.properties</java.util.logging.config.file>
           </systemPropertyVariables>
         </configuration>
       </plugin>

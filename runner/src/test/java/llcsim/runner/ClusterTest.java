@@ -200,6 +200,15 @@ class ClusterTest extends CommandLineFixture {
   }
 
   @Test
+  void aWaitingCommandTakesOverFromALostReportJob() throws IOException {
+    Reply reply = submit("--detach=false", set("slurm.retries=1"));
+    assertThat(reply.status()).isOne();
+    assertThat(reply.err())
+        .contains("Submitted 4 simulations again", "in attempt 2", "cannot see the results folder");
+    assertThat(slurm.calls("sbatch")).hasSize(6);
+  }
+
+  @Test
   void aNewerOrDamagedRecordIsRefusedByName() throws IOException {
     write("out/slurm/submission-1/submission.json", "{\"format_version\": 2}");
     submit().expectRefusal("submission.json", "format version 2 is newer");

@@ -126,6 +126,9 @@ class SlurmTest extends CommandLineFixture {
     Path trace = loads("t.txt", 1, 2);
     process(onSlurm(), "--trace", trace, set("slurm.partition=nowhere"))
         .expectRefusal("invalid partition", "nowhere");
+    Reply tooLarge =
+        process(onSlurm(), "--trace", trace, "--out", "large", set("slurm.memory=1TB"));
+    tooLarge.expectRefusal("sbatch failed", "Memory specification");
     process("sh", "-c", "cat t.txt | \"$@\" --trace -", "sh", onSlurm())
         .expectRefusal("Slurm jobs cannot read a pipe");
     assertThat(queued()).isEmpty();

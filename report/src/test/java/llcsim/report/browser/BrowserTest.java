@@ -33,8 +33,7 @@ class BrowserTest {
   private static final List<String> STUDIES =
       List.of("no-averse", "block-hit-counts", "region-hit-counts", "victim-quality");
 
-  /** The quick start's distilled traces serve the sweep too. */
-  @TempDir static Path shared;
+  @TempDir static Path profile;
 
   private static Chromium browser;
 
@@ -42,7 +41,7 @@ class BrowserTest {
 
   @BeforeAll
   static void startBrowser() {
-    browser = new Chromium(shared.resolve("profile"));
+    browser = new Chromium(profile);
   }
 
   @AfterAll
@@ -92,14 +91,17 @@ class BrowserTest {
         mixes.list = [["<b>&\\"", "=1+1"]]
         policy = [lru, hawkeye, ehc]
         variants.ehc.twice.expected-hits = 2
-        sweep { llc.size-per-core = [512KB, 1MB, 2MB] }
+        warmup = 200k
+        measure = 400k
+        llc.size-per-core = 256KB
+        sweep { llc.size-per-core = [64KB, 128KB, 256KB] }
         """;
     Path out = run(Files.writeString(folder.resolve("sweep.conf"), experiment));
     Map<String, JsonNode> figures = openCleanly(out.resolve("report.html"));
 
     Expected expected = new Expected(out);
     for (String measure : RESULTS) {
-      assertMatches(expected, figures.get(measure), measure, "llc.size-per-core=2MB");
+      assertMatches(expected, figures.get(measure), measure, "llc.size-per-core=256KB");
     }
     for (String measure : List.of("mpki", "mpki-reduction", "speedup", "weighted-speedup")) {
       JsonNode figure = figures.get("sweep-llc-size-per-core-" + measure);
@@ -197,7 +199,7 @@ class BrowserTest {
         "--out",
         out.toString(),
         "--cache",
-        shared.resolve("cache").toString());
+        folder.resolve("cache").toString());
     return out;
   }
 

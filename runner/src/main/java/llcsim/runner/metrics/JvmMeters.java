@@ -7,10 +7,7 @@ import java.util.Map;
 import llcsim.core.metrics.MeterGroup;
 import llcsim.core.metrics.Meters;
 
-/**
- * The JVM's state when it reports. Micrometer's own binders are not used: their names lack llcsim's
- * prefix, some fail promtool's check, and their series grow with each cause of a pause.
- */
+/** The JVM's state when it reports, under llcsim's prefix and in a fixed number of series. */
 final class JvmMeters implements MeterGroup {
   @Override
   public void report(Meters meters) {

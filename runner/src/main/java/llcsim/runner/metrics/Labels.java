@@ -10,7 +10,7 @@ import llcsim.runner.experiment.Workload;
 /** Names an experiment's series, so that no two runs share one and the totals stay few. */
 final class Labels {
   /** The most sets of totals, unless there are more policies than that. */
-  static final int MAX_TOTALS = 256;
+  private static final int MAX_TOTALS = 256;
 
   /** Ever coarser names for a run's variant in the totals. */
   private static final List<Function<Run, String>> GROUPINGS =

@@ -17,7 +17,7 @@ import llcsim.runner.experiment.Simulation;
 /** The runs that are shown in detail: those under way, and the last to have ended. */
 final class RecentRuns {
   /** A few more than the 64 that are promised, since runs do not end in the order they start. */
-  static final int KEPT = 72;
+  private static final int KEPT = 72;
 
   private final Labels labels;
   private final Speedups speedups;

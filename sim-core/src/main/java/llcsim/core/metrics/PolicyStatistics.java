@@ -15,7 +15,7 @@ record PolicyStatistics(Map<String, Long> counters, Map<String, Double> gauges) 
   static final PolicyStatistics NONE = new PolicyStatistics(Map.of(), Map.of());
 
   /** The most counters, and the most gauges. */
-  static final int LIMIT = 128;
+  private static final int LIMIT = 128;
 
   /** The same statistics at a later time. */
   PolicyStatistics updated(List<Statistic> statistics) {

@@ -215,6 +215,23 @@
       </modules>
     </profile>
     <profile>
+      <!-- These JDKs warn of zstd-jni and Guice in a JVM that the launcher has not set up. -->
+      <id>new-jdk</id>
+      <activation>
+        <jdk>[24,)</jdk>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <argLine>${argLine} --illegal-native-access=allow --sun-misc-unsafe-memory-access=allow</argLine>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <!-- The tests that need the reference data, the launcher or Maven itself. -->
       <id>acceptance</id>
       <properties>

@@ -11,6 +11,7 @@
   <description>The archive that installs llcsim where there is only a JDK.</description>
 
   <properties>
+    <argLine>-Xmx256m -Djava.util.logging.config.file=src/test/resources/logging.properties</argLine>
     <generated>${project.build.directory}/generated</generated>
   </properties>
 
@@ -103,7 +104,6 @@
           <systemPropertyVariables>
             <llcsim.version>${project.version}</llcsim.version>
             <maven.local>${settings.localRepository}</maven.local>
-            <java.util.logging.config.file>src/test/resources/logging.properties</java.util.logging.config.file>
           </systemPropertyVariables>
         </configuration>
       </plugin>

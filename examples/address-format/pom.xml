@@ -16,7 +16,7 @@
   <repositories>
     <repository>
       <id>llcsim</id>
-      <url>${project.baseUri}../../repository</url>
+      <url>file://${project.basedir}/../../repository</url>
       <releases>
         <checksumPolicy>ignore</checksumPolicy>
       </releases>

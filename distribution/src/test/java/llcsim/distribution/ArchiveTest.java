@@ -56,8 +56,9 @@ class ArchiveTest {
     for (Jdk jdk : List.of(Jdk.oldestSupported(), Jdk.newest())) {
       Account user = Account.in(folder.resolve("user" + results.size()), jdk);
       results.add(user.shortQuickStart(launcher, llcsim));
+      // Picocli loads this class, and the JDK's own class data lacks it.
       assertThat(loadedClasses(user, launcher))
-          .contains("java.nio.file.DirectoryStream source: shared objects file");
+          .contains("java.time.MonthDay source: shared objects file");
 
       // Zstandard is native code, and the metrics bring a server and more libraries.
       user.run(

@@ -121,7 +121,8 @@ class ArchiveTest {
     Jdk jdk = Jdk.oldestSupported();
     Account user = Account.in(folder, jdk);
     String advice = user.run(launcher, "new-policy", "mine").expectQuiet();
-    String command = advice.lines().filter(line -> line.contains("--plugins")).findAny().orElseThrow();
+    String command =
+        advice.lines().filter(line -> line.contains("--plugins")).findAny().orElseThrow();
     assertThat(user.run("/bin/sh", "-c", command + " --warmup 1000 --measure 1000").expectDone())
         .containsPattern("hawkeye +mine +min");
     assertThat(user.withMaven(jdk).run(onPath("mvn"), "-B", "-f", "mine", "package").expectQuiet())

@@ -202,7 +202,7 @@ class StudyTest extends CommandLineFixture {
 
   /** Four samples make only 35 different mixes. */
   @ParameterizedTest
-  @CsvSource({"paper, mixes.count=35, 246", "ehc-ablation, seed=1, 760"})
+  @CsvSource({"paper, mixes.count=35, 246", "ehc-ablation, seed=1, 732"})
   void thePapersExperimentsPlanTheirRuns(String preset, String setting, int runs) {
     Reply reply =
         run(

@@ -3,7 +3,6 @@ package llcsim.core.config;
 import static java.util.Objects.requireNonNull;
 
 import com.typesafe.config.Config;
-import com.typesafe.config.ConfigException;
 import com.typesafe.config.ConfigFactory;
 import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigParseOptions;
@@ -18,11 +17,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import llcsim.core.support.BadInputException;
@@ -42,6 +43,7 @@ public final class ConfigLoader {
 
   private final Config reference = readReference();
   private final Map<String, List<ConfigValue>> appended = new HashMap<>();
+  private final Set<String> sources = new LinkedHashSet<>();
   private Config files = reference;
   private Config flags = ConfigFactory.empty();
 
@@ -49,7 +51,8 @@ public final class ConfigLoader {
   public ConfigLoader() {}
 
   public ConfigLoader addFile(Path file) {
-    files = HoconFiles.parse(file).withFallback(files);
+    files = ConfigLimits.guarded(file.toString(), () -> HoconFiles.parse(file).withFallback(files));
+    sources.add(file.toString());
     return this;
   }
 
@@ -64,21 +67,15 @@ public final class ConfigLoader {
         ConfigUtil.joinPath(
             assignment.substring(0, equals).strip().replace("\"", "").split("\\.", -1));
     String value = assignment.substring(equals + 1).strip();
-    if (!LOOKS_LIKE_HOCON.matcher(value).matches()) {
-      return set(key, value, origin);
-    }
-    try {
-      return add(
-          ConfigFactory.parseString(
-              key + " = " + value, ConfigParseOptions.defaults().setOriginDescription(origin)));
-    } catch (ConfigException e) {
-      throw HoconFiles.explain(e);
-    }
+    sources.add("--set");
+    return LOOKS_LIKE_HOCON.matcher(value).matches()
+        ? add("--set", () -> HoconFiles.parseFlag(key + " = " + value, origin))
+        : add("--set", () -> ConfigValueFactory.fromAnyRef(value, origin).atPath(key));
   }
 
   /** Sets a key to text, or to a list, on behalf of a flag. */
   public ConfigLoader set(String key, Object value, String flag) {
-    return add(ConfigValueFactory.fromAnyRef(value, flag).atPath(key));
+    return add(flag, () -> ConfigValueFactory.fromAnyRef(value, flag).atPath(key));
   }
 
   /** Adds items to the list that the key otherwise has. */
@@ -110,12 +107,9 @@ public final class ConfigLoader {
 
   /** Substitutions follow the overrides. */
   Keys load(Config overrides) {
-    Config resolved;
-    try {
-      resolved = overrides.withFallback(flags).withFallback(files).resolve();
-    } catch (ConfigException e) {
-      throw HoconFiles.explain(e);
-    }
+    Config resolved =
+        ConfigLimits.resolve(
+            String.join(", ", sources), () -> overrides.withFallback(flags).withFallback(files));
     Keys keys = new Keys(resolved);
     if (resolved.hasPath("format-version")
         && keys.integer("format-version", 1, Integer.MAX_VALUE) > FORMAT_VERSION) {
@@ -140,8 +134,8 @@ public final class ConfigLoader {
         && sets(requireNonNull(section.get(path.get(0))), path.subList(1, path.size()));
   }
 
-  private ConfigLoader add(Config layer) {
-    flags = layer.withFallback(flags);
+  private ConfigLoader add(String flag, Supplier<Config> layer) {
+    flags = ConfigLimits.guarded(flag, () -> layer.get().withFallback(flags));
     return this;
   }
 

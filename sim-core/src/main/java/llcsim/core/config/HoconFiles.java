@@ -18,6 +18,7 @@ import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -28,18 +29,31 @@ import llcsim.core.support.BadInputException;
  */
 final class HoconFiles
     implements ConfigIncluder, ConfigIncluderFile, ConfigIncluderURL, ConfigIncluderClasspath {
-  private static final int MAX_BYTES = 16 << 20;
+
   private static final Pattern ORIGIN_AND_LINE = Pattern.compile("^(.*?): (\\d+)(-\\d+)?: ");
 
   /** The file being parsed, last, after those that include it. */
   private final List<Path> chain;
 
-  private HoconFiles(List<Path> chain) {
+  /** The size of each file read for the first of the chain. */
+  private final List<Integer> sizes;
+
+  private HoconFiles(List<Path> chain, List<Integer> sizes) {
     this.chain = chain;
+    this.sizes = sizes;
   }
 
   static Config parse(Path file) {
-    return new HoconFiles(List.of(file)).parse();
+    return new HoconFiles(List.of(file), new ArrayList<>()).parse();
+  }
+
+  /** Parses a flag's text. It includes files as one in the working folder would. */
+  static Config parseFlag(String text, String origin) {
+    return ConfigFactory.parseString(
+        text,
+        ConfigParseOptions.defaults()
+            .setOriginDescription(origin)
+            .setIncluder(new HoconFiles(List.of(Path.of("--set")), new ArrayList<>())));
   }
 
   /** Rewrites the library's message with the place in llcsim's {@code file:line} form. */
@@ -54,20 +68,28 @@ final class HoconFiles
   }
 
   private Config parse() {
-    checkIsText(file());
+    sizes.add(checkIsText(file()));
+    if (sizes.size() > ConfigLimits.MAX_INCLUDES + 1) {
+      throw new BadInputException(
+          chain.get(0) + ": it includes too many files; the limit is " + ConfigLimits.MAX_INCLUDES);
+    }
+    if (sizes.stream().mapToInt(Integer::intValue).sum() > ConfigLimits.MAX_BYTES) {
+      throw new BadInputException(
+          chain.get(0)
+              + ": an experiment file, with what it includes, may have "
+              + (ConfigLimits.MAX_BYTES >> 20)
+              + " MB; give a trace with --trace");
+    }
     ConfigParseOptions options =
         ConfigParseOptions.defaults()
             .setSyntax(ConfigSyntax.CONF)
             .setAllowMissing(false)
             .setIncluder(this);
-    try {
-      return ConfigFactory.parseFile(file().toFile(), options);
-    } catch (ConfigException e) {
-      throw explain(e);
-    }
+    return ConfigFactory.parseFile(file().toFile(), options);
   }
 
-  private static void checkIsText(Path file) {
+  /** Returns its bytes, or one more than are allowed. */
+  private static int checkIsText(Path file) {
     if (Files.isDirectory(file)) {
       throw new BadInputException(file + ": a folder, not an experiment file");
     }
@@ -77,14 +99,14 @@ final class HoconFiles
     }
     String text;
     try (InputStream in = Files.newInputStream(file)) {
-      text = new String(in.readNBytes(MAX_BYTES), StandardCharsets.ISO_8859_1);
+      text = new String(in.readNBytes(ConfigLimits.MAX_BYTES + 1), StandardCharsets.ISO_8859_1);
     } catch (IOException e) {
       throw BadInputException.of(file, e);
     }
     if (text.startsWith("\u00ff\u00fe") || text.startsWith("\u00fe\u00ff")) {
       throw new BadInputException(file + ": the file is in UTF-16; save it as UTF-8");
     }
-    if (text.indexOf('\0') >= 0 || text.length() == MAX_BYTES) {
+    if (text.indexOf('\0') >= 0) {
       throw new BadInputException(
           file + ": not a UTF-8 experiment file; give a trace with --trace");
     }
@@ -92,6 +114,7 @@ final class HoconFiles
     if (text.strip().contains("\r") && !text.strip().contains("\n")) {
       throw new BadInputException(file + ": its lines end in CR alone; save it with LF or CRLF");
     }
+    return text.length();
   }
 
   @Override
@@ -134,6 +157,8 @@ final class HoconFiles
     if (chain.stream().anyMatch(earlier -> earlier.toAbsolutePath().normalize().equals(absolute))) {
       throw new BadInputException(file() + ": including " + next + " makes a loop");
     }
-    return new HoconFiles(Stream.concat(chain.stream(), Stream.of(next)).toList()).parse().root();
+    return new HoconFiles(Stream.concat(chain.stream(), Stream.of(next)).toList(), sizes)
+        .parse()
+        .root();
   }
 }

@@ -10,7 +10,7 @@ import llcsim.api.policy.ReplacementPolicy;
 /** Hawkeye's insertion, promotion and victim choice, from its predictor's verdicts. */
 public final class HawkeyePolicy implements ReplacementPolicy {
   /** What {@link #firstAverse} returns for a set of friendly lines. */
-  public static final int NONE = -1;
+  public static final int NONE = RrpvTable.NONE;
 
   private final Geometry geometry;
   private final RrpvTable rrpv;
@@ -18,8 +18,8 @@ public final class HawkeyePolicy implements ReplacementPolicy {
   private final Predictor predictor;
   private final Sampler sampler;
 
-  // For each line: the PC that last touched it, and whether it is an unused prefetch.
-  private final int[] signatures;
+  // For each line of a sampled set: the PC that last touched it, and whether it is an unused prefetch.
+private final int[] signatures;
   private final boolean[] prefetched;
 
   private final Counter victimRequests;
@@ -46,7 +46,7 @@ public final class HawkeyePolicy implements ReplacementPolicy {
 
   @Override
   public void onHit(Access access, int way) {
-    prefetched[geometry.line(access.set(), way)] &= access.isPrefetch();
+    if (sampler.samples(access.set())) { prefetched[geometry.line(access.set(), way)] &= access.isPrefetch(); }
     if (!access.isWriteback()) {
       rrpv.set(access.set(), way, trainAndPredict(access, way) ? 0 : averse);
     }
@@ -65,24 +65,12 @@ public final class HawkeyePolicy implements ReplacementPolicy {
   /** Starts the search for a victim: the first cache-averse line, or {@link #NONE}. */
   public int firstAverse(int set) {
     victimRequests.increment();
-    for (int way = 0; way < geometry.ways(); way++) {
-      if (rrpv.get(set, way) == averse) {
-        return way;
-      }
-    }
-    withoutAverseLine.increment();
-    return NONE;
+    int way = rrpv.first(set, averse); if (way == NONE) { withoutAverseLine.increment(); } return way;
   }
 
   /** Hawkeye's choice among friendly lines. */
   public int lastOldest(int set) {
-    int oldest = 0;
-    for (int way = 1; way < geometry.ways(); way++) {
-      if (rrpv.get(set, way) >= rrpv.get(set, oldest)) {
-        oldest = way;
-      }
-    }
-    return oldest;
+    return rrpv.last(set, rrpv.highest(set));
   }
 
   /** Punishes the PC that promised a hit on a line, unless it made no such promise. */
@@ -116,7 +104,7 @@ public final class HawkeyePolicy implements ReplacementPolicy {
   /** A quirk: a writeback inherits the evicted line's RRPV and PC. */
   @Override
   public void onFill(Access access, int way) {
-    prefetched[geometry.line(access.set(), way)] = access.isPrefetch();
+    if (sampler.samples(access.set())) { prefetched[geometry.line(access.set(), way)] = access.isPrefetch(); }
     if (access.isWriteback()) {
       return;
     }
@@ -130,24 +118,13 @@ public final class HawkeyePolicy implements ReplacementPolicy {
   private boolean trainAndPredict(Access access, int way) {
     int signature = predictor.signatureOf(access.pc());
     if (sampler.samples(access.set())) {
-      sampler.observe(access, signature);
-    }
-    signatures[geometry.line(access.set(), way)] = signature;
+      sampler.observe(access, signature); signatures[geometry.line(access.set(), way)] = signature; }
     return predictor.isFriendly(signature, access.isPrefetch());
   }
 
   /** Ageing stops while a line is one step from averse. */
   private void ageOthers(int set, int filled) {
     int oldest = averse - 1;
-    for (int way = 0; way < geometry.ways(); way++) {
-      if (way != filled && rrpv.get(set, way) == oldest) {
-        return;
-      }
-    }
-    for (int way = 0; way < geometry.ways(); way++) {
-      if (way != filled && rrpv.get(set, way) < oldest) {
-        rrpv.set(set, way, rrpv.get(set, way) + 1);
-      }
-    }
+    rrpv.set(set, filled, averse); if (rrpv.first(set, oldest) == NONE) { rrpv.ageBelow(set, oldest); }
   }
 }

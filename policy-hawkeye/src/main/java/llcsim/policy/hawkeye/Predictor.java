@@ -16,7 +16,7 @@ final class Predictor {
   }
 
   int signatureOf(long pc) {
-    return (int) (Crc.hash(pc, 32) % entries);
+    long hash = Crc.hash(pc, 32); return (int) (Integer.bitCount(entries) == 1 ? hash & (entries - 1) : hash % entries);
   }
 
   boolean isFriendly(int signature, boolean prefetch) {

@@ -9,7 +9,12 @@ import llcsim.api.policy.ReplacementPolicy;
  * Keeps each line's estimated time remaining (ETR), which turns negative once its reuse is overdue.
  */
 final class MockingjayPolicy implements ReplacementPolicy {
-  private final MockingjaySpec spec;
+  /** There are at most 64 ways. A tie-break is an overdue flag, then the way or its inverse. */
+private static final int WAY_MASK = 63;
+
+private static final int TIE_BITS = 7; private static final int TIE_MASK = (1 << TIE_BITS) - 1;
+
+private final MockingjaySpec spec;
   private final Geometry geometry;
   private final ReuseDistancePredictor predictor;
   private final SampledCache sampledCache;
@@ -38,15 +43,10 @@ final class MockingjayPolicy implements ReplacementPolicy {
   /** The line with the largest |ETR|: the last overdue one, or else the first. */
   @Override
   public int victim(Access access) {
-    int victim = 0;
-    int furthest = 0;
-    for (int way = 0; way < geometry.ways(); way++) {
-      int remaining = etr[geometry.line(access.set(), way)];
-      if (Math.abs(remaining) > furthest || (remaining < 0 && -remaining == furthest)) {
-        victim = way;
-        furthest = Math.abs(remaining);
-      }
-    }
+    int best = 0; for (int way = 0; way < geometry.ways(); way++) { int remaining = etr[geometry.line(access.set(), way)];
+// Below |ETR| comes the tie-break, so that one maximum finds the victim with no branch.
+int tieBreak = (way ^ WAY_MASK) ^ (remaining >> 31 & TIE_MASK); best = Math.max(best, Math.abs(remaining) << TIE_BITS | tieBreak); }
+int furthest = best >> TIE_BITS; int victim = ((best & TIE_MASK) > WAY_MASK ? best : ~best) & WAY_MASK;
     int distance = predictor.distance(predictor.signatureOf(access, /* hit= */ false));
     boolean isFurtherStill =
         distance != ReuseDistancePredictor.UNKNOWN

@@ -15,8 +15,8 @@ final class Predictor {
   private final SaturatingCounters weights;
   private final boolean[] lastMiss;
 
-  /** Each core's recent PCs, newest first. */
-  private final long[][] recentPcs;
+  /** For each core, what the features read: each source at its slot, then the recent PCs, newest first. */
+  private final long[][] inputsOfCores;
 
   /** The weights that the last prediction summed. */
   private final int[] indices;
@@ -26,7 +26,7 @@ final class Predictor {
     int limit = 1 << (tuning.weightBits() - 1);
     weights = new SaturatingCounters(features.length << Feature.INDEX_BITS, -limit, limit - 1, 1);
     lastMiss = new boolean[sets];
-    recentPcs = new long[cores][Feature.MAX_AGE];
+    inputsOfCores = new long[cores][Feature.RECENT_PCS + Feature.MAX_AGE];
     indices = new int[features.length];
   }
 
@@ -37,21 +37,17 @@ final class Predictor {
 
   /** The confidence that the access's block is dead. */
   int predict(Access access, long pc, boolean burst, boolean insert) {
-    boolean prefetch = access.isPrefetch();
+    long[] inputs = inputsOfCores[access.core()];
+    inputs[Feature.Source.PC.slot()] = pc;
+    inputs[Feature.Source.ADDR.slot()] = access.address() & ~OFFSET_MASK;
+    inputs[Feature.Source.OFFSET.slot()] = access.address() & OFFSET_MASK;
+    inputs[Feature.Source.BURST.slot()] = burst ? 1 : 0;
+    inputs[Feature.Source.INSERT.slot()] = insert ? 1 : 0;
+    inputs[Feature.Source.LASTMISS.slot()] = lastMiss[access.set()] ? 1 : 0;
+    int salts = Feature.salts(pc, access.isPrefetch());
     int sum = 0;
     for (int i = 0; i < features.length; i++) {
-      Feature feature = features[i];
-      long value =
-          switch (feature.source()) {
-            case PC -> feature.age() == 0 ? pc : recentPcs[access.core()][feature.age() - 1];
-            case ADDR -> access.address() & ~OFFSET_MASK;
-            case OFFSET -> access.address() & OFFSET_MASK;
-            case BURST -> burst ? 1 : 0;
-            case INSERT -> insert ? 1 : 0;
-            case LASTMISS -> lastMiss[access.set()] ? 1 : 0;
-            case BIAS -> 0;
-          };
-      indices[i] = i << Feature.INDEX_BITS | feature.index(value, pc, prefetch);
+      indices[i] = i << Feature.INDEX_BITS | features[i].index(inputs, salts);
       sum += weights.get(indices[i]);
     }
     return Math.max(MIN_CONFIDENCE, Math.min(MAX_CONFIDENCE, sum));
@@ -87,9 +83,9 @@ final class Predictor {
 
   /** Adds an access to the history that later features see. */
   void remember(Access access, long pc, boolean miss) {
-    long[] pcs = recentPcs[access.core()];
-    System.arraycopy(pcs, 0, pcs, 1, pcs.length - 1);
-    pcs[0] = pc;
+    long[] inputs = inputsOfCores[access.core()];
+    System.arraycopy(inputs, Feature.RECENT_PCS, inputs, Feature.RECENT_PCS + 1, Feature.MAX_AGE - 1);
+    inputs[Feature.RECENT_PCS] = pc;
     lastMiss[access.set()] = miss;
   }
 }

@@ -11,7 +11,7 @@ final class RripPolicy implements BasePolicy {
   private final Placement placement;
   private final RrpvTable rrpv;
   private final LibcRandom random;
-  private final int[] distantWays = new int[Mpppb.WAYS];
+  
 
   RripPolicy(Tuning tuning, PolicyContext context) {
     placement = tuning.placement();
@@ -21,13 +21,8 @@ final class RripPolicy implements BasePolicy {
 
   @Override
   public int candidate(int set) {
-    int count = 0;
-    for (int way = rrpv.victim(set); way < Mpppb.WAYS; way++) {
-      if (rrpv.get(set, way) == rrpv.max()) {
-        distantWays[count++] = way;
-      }
-    }
-    return distantWays[random.next() % count];
+    rrpv.victim(set); int distant = rrpv.matching(set, 0, rrpv.max());
+for (int skipped = random.next() % Integer.bitCount(distant); skipped > 0; skipped--) { distant &= distant - 1; } return Integer.numberOfTrailingZeros(distant);
   }
 
   @Override

@@ -7,7 +7,7 @@ package llcsim.policy.mpppb;
 final class TreePolicy implements BasePolicy {
   static final int NODES = Mpppb.WAYS - 1;
 
-  private static final int PARENT_BIT = 8;
+  private static final int LEVELS = 4; private static final int PARENT_BIT = 8;
 
   /** The position after a hit at position 8 and up. */
   private static final int[] PROMOTION = {0, 1, 2, 3, 0, 1, 0, 0};
@@ -25,7 +25,7 @@ final class TreePolicy implements BasePolicy {
   @Override
   public int candidate(int set) {
     int node = 0;
-    while (node < NODES) {
+    for (int level = 0; level < LEVELS; level++) {
       node = 2 * node + 2 - (trees[set] >> node & 1);
     }
     return node - NODES;
@@ -53,21 +53,19 @@ final class TreePolicy implements BasePolicy {
 
   private int position(int set, int way) {
     int position = 0;
-    for (int node = NODES + way; node > 0; node = (node - 1) / 2) {
-      position = position << 1 | (isPointedAt(set, node) ? 1 : 0);
+    for (int level = 0, node = NODES + way; level < LEVELS; level++, node = (node - 1) >> 1) {
+      position = position << 1 | (~(trees[set] >> ((node - 1) >> 1) ^ node) & 1);
     }
     return position;
   }
 
   private void move(int set, int way, int position) {
-    for (int node = NODES + way, bit = PARENT_BIT; node > 0; node = (node - 1) / 2, bit >>= 1) {
-      if (isPointedAt(set, node) != ((position & bit) != 0)) {
-        trees[set] ^= 1 << ((node - 1) / 2);
-      }
+    int tree = trees[set];
+    for (int level = 0, node = NODES + way; level < LEVELS; level++, node = (node - 1) >> 1) {
+      int parent = (node - 1) >> 1;
+      int pointsHere = position >> (LEVELS - 1 - level);
+      tree = (tree & ~(1 << parent)) | (~(pointsHere ^ node) & 1) << parent;
     }
-  }
-
-  private boolean isPointedAt(int set, int node) {
-    return (trees[set] >> ((node - 1) / 2) & 1) == (node & 1);
+    trees[set] = tree;
   }
 }

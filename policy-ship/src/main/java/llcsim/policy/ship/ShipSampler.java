@@ -25,12 +25,12 @@ final class ShipSampler {
     Arrays.fill(blocks, -1);
   }
 
-  /** Counts a reuse for the signature that inserted the block, and an unused eviction against. */
+  boolean samples(int set) { return sets.contains(set); }
+
+/** Counts a reuse for the signature that inserted the block, and an unused eviction against. */
   void train(Access access, int signature, SaturatingCounters shct) {
     int directory = sets.slot(access.set());
-    if (directory == SampledSets.NOT_SAMPLED) {
-      return;
-    }
+    
     int first = directory * ways;
     for (int way = 0; way < ways; way++) {
       if (blocks[first + way] == access.block()) {

@@ -1,5 +1,7 @@
 package llcsim.core.cpu;
 
+import llcsim.core.support.Cycles;
+
 import jakarta.inject.Inject;
 import llcsim.api.AccessType;
 import llcsim.core.machine.CoreSpec;

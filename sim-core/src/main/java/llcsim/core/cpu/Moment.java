@@ -1,5 +1,7 @@
 package llcsim.core.cpu;
 
+import llcsim.core.support.Cycles;
+
 import java.util.stream.Stream;
 
 /**

@@ -167,12 +167,7 @@ public final class Llc {
         return Outcome.BYPASS;
       }
     }
-    Outcome outcome = Outcome.FILL;
-    if (lines.isValid(set, way)) {
-      outcome = lines.isDirty(set, way) ? Outcome.REPLACE_DIRTY : Outcome.REPLACE_CLEAN;
-      access.evict(lines.block(set, way));
-    }
-    lines.fill(set, way, access.block(), access.core(), access.isWriteback());
+    long evicted = lines.block(set, way); Outcome outcome = lines.fill(set, way, access.block(), access.core(), access.isWriteback()); if (outcome != Outcome.FILL) { access.evict(evicted); }
     policy.onFill(access, way);
     return outcome;
   }

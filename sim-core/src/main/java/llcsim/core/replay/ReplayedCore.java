@@ -1,5 +1,7 @@
 package llcsim.core.replay;
 
+import llcsim.core.support.Cycles;
+
 import llcsim.core.machine.Machine;
 import llcsim.core.stream.Event;
 import llcsim.core.stream.RequestStream;
@@ -31,7 +33,7 @@ final class ReplayedCore {
   private long epoch;
 
   private int requests;
-  private Event pending = Event.MARK;
+  private boolean atMark = true;
   private long pendingTime;
   private long instructions;
   private long now;
@@ -77,7 +79,7 @@ final class ReplayedCore {
 
   /** Serves the next request or mark, and returns whether it was a mark. */
   boolean step() {
-    boolean mark = pending == Event.MARK;
+    boolean mark = atMark;
     if (mark) {
       instructions = events.instructions();
       now = nextTime();
@@ -97,24 +99,21 @@ final class ReplayedCore {
   }
 
   private void readAhead() {
-    for (pending = events.next();
-        pending == Event.STALL || pending == Event.END;
-        pending = events.next()) {
-      if (pending == Event.STALL) {
-        lag = afterDependency(lag);
-      } else {
-        events.rewind();
-        epoch = now;
-        lag = 0;
-        restarts++;
-      }
-    }
+    Event next;
+    do {
+      next = events.next();
+      lag = after(lag, events.stallDependsOn(), events.stallSlack());
+      if (next == Event.END) { events.rewind(); epoch = now; lag = 0; restarts++; }
+    } while (next == Event.STALL || next == Event.END);
+    atMark = next == Event.MARK;
     lags[requests & MASK] = lag;
-    long start = lags[(requests - events.lagAge()) & MASK];
-    pendingTime = events.time() + (events.dependsOn() != 0 ? afterDependency(start) : start);
+    long start = events.lagAge() == 0 ? lag : lags[(requests - events.lagAge()) & MASK];
+    pendingTime = events.time() + after(start, events.dependsOn(), events.slack());
   }
 
-  private long afterDependency(long start) {
-    return Math.max(start, delays[(requests - events.dependsOn()) & MASK] - events.slack());
+  /** A lag, or the delay of an earlier request less the slack if that is more. */
+  private long after(long start, int dependsOn, long slack) {
+    // With no dependency the mask is 0, and no lag is below 0.
+    return Cycles.later(start, (delays[(requests - dependsOn) & MASK] - slack) & (-dependsOn >> 31));
   }
 }

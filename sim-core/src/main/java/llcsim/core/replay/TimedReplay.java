@@ -1,5 +1,7 @@
 package llcsim.core.replay;
 
+import llcsim.core.support.Cycles;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -10,10 +12,14 @@ import llcsim.core.uncore.Uncore;
 
 /** Replays one request stream on each core. The core whose next request is earliest goes next. */
 final class TimedReplay {
-  private final Llc llc;
+   private static final long WAITING = Long.MAX_VALUE / 2;
+
+private final Llc llc;
   private final RunState state;
   private final ReplayedCore[] cores;
-  private final boolean[] done;
+  
+/** Each core's next time above its number, so that the least says whose turn it is. */
+private final long[] turns;
 
   TimedReplay(List<RequestStream> streams, Machine machine, Llc llc, RunState state) {
     this.llc = llc;
@@ -23,7 +29,7 @@ final class TimedReplay {
         IntStream.range(0, streams.size())
             .mapToObj(i -> new ReplayedCore(i, streams.get(i), machine, uncore))
             .toArray(ReplayedCore[]::new);
-    done = new boolean[cores.length];
+    turns = new long[cores.length];
   }
 
   /** Returns how often each core started its stream again. */
@@ -42,46 +48,40 @@ final class TimedReplay {
 
   /** Runs each core to the end of its warm-up, where it waits. */
   private void warmUp() {
+    IntStream.range(0, cores.length).forEach(this::queue);
     for (int running = cores.length; running > 0; ) {
-      int next = earliest(true);
+      int next = toNextMark();
       ReplayedCore core = cores[next];
-      if (core.step()) {
-        if (core.instructions() == core.stream().warmup()) {
-          done[next] = true;
-          running--;
-        }
-        state.mark(next, core.instructions(), core.now());
-      }
+      if (core.instructions() == core.stream().warmup()) { turns[next] = WAITING; running--; }
+      state.mark(next, core.instructions(), core.now());
     }
-    Arrays.fill(done, false);
   }
 
   /** Runs each core to the end of its window, and on from there, uncounted, until all are there. */
   private void measure(long start) {
+    IntStream.range(0, cores.length).forEach(this::queue);
+    boolean[] done = new boolean[cores.length];
     for (int running = cores.length; running > 0; ) {
-      int next = earliest(false);
+      int next = toNextMark();
       ReplayedCore core = cores[next];
-      if (core.step() && !done[next]) {
-        if (core.instructions() == core.stream().length()) {
-          done[next] = true;
-          running--;
-          llc.stopCounting(next);
-        }
-        state.mark(
-            next, core.instructions() - core.stream().warmup(), Math.max(1, core.now() - start));
+      if (!done[next]) {
+        if (core.instructions() == core.stream().length()) { done[next] = true; running--; llc.stopCounting(next); }
+        state.mark(next, core.instructions() - core.stream().warmup(), Math.max(1, core.now() - start));
       }
     }
   }
 
-  private int earliest(boolean skipDone) {
-    int earliest = 0;
-    long time = Long.MAX_VALUE;
-    for (int i = 0; i < cores.length; i++) {
-      if (cores[i].nextTime() < time && !(skipDone && done[i])) {
-        earliest = i;
-        time = cores[i].nextTime();
-      }
+  /** Serves requests until a core reaches a mark, and returns that core. */
+  private int toNextMark() {
+    while (true) {
+      long earliest = turns[0];
+      for (int i = 1; i != turns.length; i++) { earliest = Cycles.earlier(earliest, turns[i]); }
+      int next = (int) earliest & (Machine.MAX_CORES - 1);
+      boolean mark = cores[next].step();
+      queue(next);
+      if (mark) { return next; }
     }
-    return earliest;
   }
+
+  private void queue(int core) { turns[core] = cores[core].nextTime() * Machine.MAX_CORES + core; }
 }

@@ -4,7 +4,7 @@ package llcsim.core.stream;
 public enum Event {
   /** A core's access to the LLC, with its base time and what can delay it. */
   REQUEST,
-  /** The front end waits for an earlier request. */
+  /** Only the stall that any event can carry: the front end waits for an earlier request. */
   STALL,
   /** So many instructions have retired by this base time. */
   MARK,

@@ -1,14 +1,18 @@
 package llcsim.core.stream;
 
+import llcsim.api.AccessType;
 import java.nio.ByteBuffer;
 import java.util.zip.CRC32C;
-import llcsim.api.AccessType;
+import java.util.stream.IntStream;
 
 /** Reads a request stream. After {@link #next}, the accessors describe that event. */
 public final class StreamReader {
-  private static final Event[] EVENTS = Event.values();
   private static final AccessType[] TYPES = AccessType.values();
   private static final Origin[] ORIGINS = Origin.values();
+  private static final Event[] OTHER_KINDS = {Event.STALL, Event.MARK, Event.END};
+
+  /** For each length, the bits that a number of that length has. */
+  private static final long[] MASKS = IntStream.rangeClosed(0, StreamFormat.WHOLE).mapToLong(length -> length == StreamFormat.WHOLE ? -1 : (1L << (Byte.SIZE * length)) - 1).toArray();
 
   private final StreamFile file;
   private final byte[] chunk = new byte[StreamFormat.CHUNK_BYTES + Long.BYTES];
@@ -25,9 +29,10 @@ public final class StreamReader {
   private long time;
   private int dependsOn;
   private long slack;
+  private int stallDependsOn;
+  private long stallSlack;
   private int lagAge;
   private long instructions;
-  private int core;
 
   StreamReader(StreamFile file) {
     this.file = file;
@@ -38,30 +43,27 @@ public final class StreamReader {
     if (position == limit) {
       loadChunk();
     }
-    header = chunk[position++];
-    Event event = EVENTS[header & StreamFormat.EVENT_MASK];
-    switch (event) {
-      case REQUEST -> {
-        readTarget();
-        readTime();
-        lagAge = origin() == Origin.L1I ? (int) read() : 0;
-      }
-      case STALL -> {
-        dependsOn = (int) read();
-        slack = read();
-      }
-      case MARK -> {
-        lagAge = 0;
-        instructions = read();
-        readTime();
-      }
-      case ACCESS -> {
-        readTarget();
-        core = (int) read();
-      }
-      case END -> {}
+    int lengths = (int) (long) StreamFormat.LONGS.get(chunk, position);
+    header = lengths;
+    position += StreamFormat.HEADER_BYTES;
+    pc += signed(read(lengths >> StreamFormat.PC & 7));
+    long addressStep = signed(read(lengths >> StreamFormat.ADDRESS & 7));
+    time += signed(read(lengths >> StreamFormat.TIME & 7));
+    slack = read(lengths >> StreamFormat.SLACK & 7);
+    stallSlack = read(lengths >> StreamFormat.STALL_SLACK & 7);
+    dependsOn = (int) read(lengths >> StreamFormat.DEPENDENCY & 3);
+    stallDependsOn = (int) read(lengths >> StreamFormat.STALL_DEPENDENCY & 3);
+    lagAge = 0;
+    if ((lengths & StreamFormat.NOT_A_REQUEST) == StreamFormat.NOT_A_REQUEST && (lengths & StreamFormat.OTHER_KIND) != 0) {
+      instructions += addressStep;
+      return OTHER_KINDS[lengths & 3];
     }
-    return event;
+    address += addressStep;
+    int origin = lengths >> StreamFormat.ORIGIN_SHIFT & 3;
+    if (origin == Origin.L1I.ordinal()) {
+      lagAge = (int) read(Short.BYTES);
+    }
+    return origin < ORIGINS.length ? Event.REQUEST : Event.ACCESS;
   }
 
   /** Goes back to before the first event. */
@@ -75,10 +77,11 @@ public final class StreamReader {
     pc = 0;
     address = 0;
     time = 0;
+    instructions = 0;
   }
 
   public AccessType type() {
-    return TYPES[header >> StreamFormat.TYPE_SHIFT & 3];
+    return TYPES[header & 3];
   }
 
   public Origin origin() {
@@ -107,17 +110,28 @@ public final class StreamReader {
     return slack;
   }
 
+  /** How many requests ago the one was made that the front end waits for before this event, or 0. */
+  public int stallDependsOn() {
+    return stallDependsOn;
+  }
+
+  public long stallSlack() {
+    return stallSlack;
+  }
+
   /** How many requests ago the core had the lag that this request or mark starts from. */
   public int lagAge() {
     return lagAge;
   }
 
+  /** The instructions retired by the last mark. */
   public long instructions() {
     return instructions;
   }
 
+  /** The core of an untimed access, which takes the place of its dependency. */
   public int core() {
-    return core;
+    return dependsOn;
   }
 
   /** Checks every chunk up to this byte. */
@@ -127,33 +141,14 @@ public final class StreamReader {
     }
   }
 
-  private void readTarget() {
-    if (type() != AccessType.WRITEBACK) {
-      pc += readSigned();
-    }
-    address += readSigned();
+  private long read(int length) {
+    long value = (long) StreamFormat.LONGS.get(chunk, position) & MASKS[length];
+    position += StreamFormat.bytesOf(length);
+    return value;
   }
 
-  private void readTime() {
-    time += readSigned();
-    dependsOn = (int) read();
-    slack = dependsOn == 0 ? 0 : read();
-  }
-
-  private long readSigned() {
-    long value = read();
+  private static long signed(long value) {
     return value >>> 1 ^ -(value & 1);
-  }
-
-  private long read() {
-    long word = (long) StreamFormat.LONGS.get(chunk, position);
-    int extraBytes = (int) word & StreamFormat.PLAIN;
-    if (extraBytes == StreamFormat.PLAIN) {
-      position += 1 + Long.BYTES;
-      return (long) StreamFormat.LONGS.get(chunk, position - Long.BYTES);
-    }
-    position += 1 + extraBytes;
-    return (word & ((0x100L << (Byte.SIZE * extraBytes)) - 1)) >>> StreamFormat.LENGTH_BITS;
   }
 
   private void loadChunk() {

@@ -1,76 +1,83 @@
 package llcsim.core.uncore;
 
+import llcsim.core.support.Cycles;
+
+
 /**
  * The latest busy intervals of a bank or bus, in time order. Requests come in program order, so a
- * later one may fit into a gap before an earlier one.
+ * later one may fit into a gap before an earlier one. A search leaves a cursor in the gap it found.
  */
 final class Bookings {
-  private final long[] starts;
-  private final long[] ends;
-  private final long[] labels;
+  private static final int START = 0;
+  private static final int END = 1;
+  private static final int LABEL = 2;
+  private static final int FIELDS = 3;
+
+  /** The intervals, between one that ended before time began and one that never starts. */
+  private final long[] slots;
+
   private final int remembered;
-  private int size;
+
+  /** The slot of the interval that never starts. */
+  private int last = FIELDS;
+
+  /** The slot of the interval after the gap. */
+  private int cursor;
 
   /** Keeps at least so many intervals. */
   Bookings(int remembered) {
     this.remembered = remembered;
-    starts = new long[2 * remembered];
-    ends = new long[2 * remembered];
-    labels = new long[2 * remembered];
-  }
-
-  /** The index of the first interval that ends after this time. It may be one past the last. */
-  int firstAfter(long time) {
-    int index = size;
-    while (index > 0 && ends[index - 1] > time) {
-      index--;
-    }
-    return index;
-  }
-
-  /** When an interval starts; the one past the last never does. */
-  long start(int index) {
-    return index < size ? starts[index] : Long.MAX_VALUE;
-  }
-
-  long end(int index) {
-    return ends[index];
-  }
-
-  /** The label of the interval before this one, or -1. */
-  long labelBefore(int index) {
-    return index > 0 ? labels[index - 1] : -1;
+    slots = new long[(2 * remembered + 2) * FIELDS];
+    slots[END] = Long.MIN_VALUE;
+    slots[LABEL] = -1;
+    slots[last + START] = Long.MAX_VALUE;
   }
 
   /** The first time from {@code time} on at which it is free for so long. */
-  long firstGap(long time, long length) {
-    long free = time;
-    for (int index = firstAfter(time); free + length > start(index); index++) {
-      free = ends[index];
+  long firstGap(long time, int length) {
+    return firstGap(time, -1, length, length);
+  }
+
+  /** The same, for work whose length depends on whether it follows an interval with its label. */
+  long firstGap(long time, long label, int afterSame, int afterOther) {
+    int next = last;
+    while (slots[next - FIELDS + END] > time) {
+      next -= FIELDS;
     }
+    long free = time;
+    while (free + (slots[next - FIELDS + LABEL] == label ? afterSame : afterOther) > slots[next + START]) {
+      free = slots[next + END];
+      next += FIELDS;
+    }
+    cursor = next;
     return free;
   }
 
-  /** Books from a free time, up to {@code end} or the next booking. */
-  void book(long start, long end, long label) {
-    if (size == starts.length) {
-      move(remembered, 0);
-    }
-    int index = firstAfter(start);
-    long clipped = Math.min(end, start(index));
-    move(index, index + 1);
-    starts[index] = start;
-    ends[index] = clipped;
-    labels[index] = label;
+  /** The label of the interval before the gap, or -1. */
+  long labelBefore() {
+    return slots[cursor - FIELDS + LABEL];
   }
 
-  private void move(int from, int to) {
-    int count = size - from;
-    if (count > 0) {
-      System.arraycopy(starts, from, starts, to, count);
-      System.arraycopy(ends, from, ends, to, count);
-      System.arraycopy(labels, from, labels, to, count);
+  /** Books in the gap, up to {@code end} or the next booking. */
+  void book(long start, long end, long label) {
+    if (last + FIELDS == slots.length) {
+      forgetOldest();
     }
-    size = to + count;
+    long clipped = Cycles.earlier(end, slots[cursor + START]);
+    if (cursor < last) {
+      System.arraycopy(slots, cursor, slots, cursor + FIELDS, last - cursor);
+    }
+    last += FIELDS;
+    slots[last + START] = Long.MAX_VALUE;
+    slots[cursor + START] = start;
+    slots[cursor + END] = clipped;
+    slots[cursor + LABEL] = label;
+  }
+
+  private void forgetOldest() {
+    int dropped = remembered * FIELDS;
+    System.arraycopy(slots, FIELDS + dropped, slots, FIELDS, last - dropped);
+    last -= dropped;
+    cursor = Math.max(FIELDS, cursor - dropped);
   }
 }

@@ -6,12 +6,12 @@ import llcsim.core.machine.DramSpec;
 
 /** Main memory. A block's number gives, from its low end: channel, bank, column, rank and row. */
 final class Dram {
-  private final DramSpec spec;
+  private final int banks; private final Divisor byChannels; private final Divisor byBanks; private final Divisor byRowOfBanks;
   private final DramChannel[] channels;
 
   @Inject
   Dram(DramSpec spec) {
-    this.spec = spec;
+    banks = spec.banks(); byChannels = new Divisor(spec.channels()); byBanks = new Divisor(banks); byRowOfBanks = new Divisor((long) banks * spec.columns());
     channels =
         Stream.generate(() -> new DramChannel(spec))
             .limit(spec.channels())
@@ -28,13 +28,11 @@ final class Dram {
   }
 
   private DramChannel channelOf(long block) {
-    return channels[(int) (block % channels.length)];
+    return channels[byChannels.remainder(block)];
   }
 
   /** The block's number without its channel and column. */
   private long rowOf(long block) {
-    long inChannel = block / channels.length;
-    return inChannel / ((long) spec.banks() * spec.columns()) * spec.banks()
-        + inChannel % spec.banks();
+    long inChannel = byChannels.quotient(block); return byRowOfBanks.quotient(inChannel) * banks + byBanks.remainder(inChannel);
   }
 }

@@ -6,7 +6,7 @@ import llcsim.core.machine.DramSpec;
 /** One channel: banks with open rows, a data bus, and a buffer of writes. */
 final class DramChannel {
   private final DramSpec spec;
-  private final Bookings[] banks;
+  private final Bookings[] banks; private final Divisor byBanks;
   private final Bookings bus = new Bookings(256);
   private final Bookings drains = new Bookings(16);
 
@@ -21,7 +21,7 @@ final class DramChannel {
         Stream.generate(() -> new Bookings(32))
             .limit((long) spec.ranks() * spec.banks())
             .toArray(Bookings[]::new);
-    writes = new long[spec.drainFrom()];
+    byBanks = new Divisor(banks.length); writes = new long[spec.drainFrom()];
   }
 
   /** Returns when the data has arrived. A row's number, modulo the channel's banks, is its bank. */
@@ -56,19 +56,8 @@ final class DramChannel {
   }
 
   private long transfer(long row, long time) {
-    Bookings bank = banks[(int) (row % banks.length)];
-    long start = time;
-    int next = bank.firstAfter(start);
-    while (start + latency(bank, next, row) > bank.start(next)) {
-      start = bank.end(next++);
-    }
-    long onBus = bus.firstGap(start + latency(bank, next, row), spec.transferLatency());
-    bank.book(start, onBus, row);
-    bus.book(onBus, onBus + spec.transferLatency(), 0);
-    return onBus + spec.transferLatency();
-  }
-
-  private int latency(Bookings bank, int next, long row) {
-    return bank.labelBefore(next) == row ? spec.rowHitLatency() : spec.rowMissLatency();
-  }
-}
+Bookings bank = banks[byBanks.remainder(row)];
+long start = bank.firstGap(time, row, spec.rowHitLatency(), spec.rowMissLatency());
+int latency = bank.labelBefore() == row ? spec.rowHitLatency() : spec.rowMissLatency();
+long onBus = bus.firstGap(start + latency, spec.transferLatency());
+bank.book(start, onBus, row); bus.book(onBus, onBus + spec.transferLatency(), 0); return onBus + spec.transferLatency(); } }

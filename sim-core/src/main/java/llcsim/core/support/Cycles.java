@@ -1,15 +1,15 @@
-package llcsim.core.cpu;
+package llcsim.core.support;
 
 /** Compares times without a branch, since which is later is too hard for the host to predict. */
-final class Cycles {
+public final class Cycles {
   private Cycles() {}
 
-  static long later(long first, long second) {
+  public static long later(long first, long second) {
     long lead = first - second;
     return first - (lead & (lead >> 63));
   }
 
-  static long earlier(long first, long second) {
+  public static long earlier(long first, long second) {
     long lead = first - second;
     return second + (lead & (lead >> 63));
   }

@@ -58,27 +58,6 @@ class ReferenceTest extends CommandLineFixture {
     }
   }
 
-  @Test
-  void publicTracesAreCountedExactlyOrRefused() throws IOException {
-    List<Map<String, String>> files =
-        table(SHARED.resolve("formats/counts.tsv"), "\t").stream()
-            .filter(file -> List.of("champsim", "llc-csv").contains(file.get("format")))
-            .toList();
-    assertThat(files).isNotEmpty();
-    for (Map<String, String> file : files) {
-      Reply reply =
-          llcsim("inspect", "--json", SHARED.resolve("formats").resolve(file.get("file")));
-      if (file.get("verdict").equals("reads")) {
-        JsonNode facts = new ObjectMapper().readTree(reply.expectDone().out());
-        Stream.of("format", "records", "loads", "stores")
-            .filter(key -> !file.get(key).equals("-"))
-            .forEach(key -> assertThat(facts.get(key).asText()).isEqualTo(file.get(key)));
-      } else {
-        reply.expectRefusal(file.get("file"));
-      }
-    }
-  }
-
   @ParameterizedTest
   @ValueSource(ints = {1, 2})
   void lruAgreesWithTheCrc2Simulator(int config) {

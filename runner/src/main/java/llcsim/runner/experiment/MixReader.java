@@ -95,7 +95,7 @@ final class MixReader {
       if (!workload.trace().isTimed()) {
         throw Keys.error(
             item,
-            workload.trace().path()
+            workload.trace().name()
                 + " is an LLC access stream, which has no times to interleave by, so it cannot be in a mix");
       }
     }

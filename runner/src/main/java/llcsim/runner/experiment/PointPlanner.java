@@ -184,7 +184,7 @@ final class PointPlanner {
   }
 
   private StreamSpec stream(TraceFile trace, Machine machine, Window window) {
-    trace.records().ifPresent(length -> window.checkFits(trace.path(), length, trace.unit()));
+    trace.records().ifPresent(length -> window.checkFits(trace.name(), length, trace.unit()));
     if (trace.isTimed() && interval % window.markInterval() != 0) {
       throw keys.conflict(
           "interval ("

@@ -42,7 +42,7 @@ public final class Distiller {
                   progress)
               : copyAccesses(cursor, spec.cores(), spec.window().end(), out, progress);
       return out.finish(
-          String.valueOf(trace.path().getFileName()),
+          String.valueOf(trace.name().getFileName()),
           trace.isTimed(),
           length,
           spec.warmupOf(length),

@@ -102,7 +102,7 @@ public enum Compression {
         : data + "is corrupt (" + detail + ")";
   }
 
-  private static int memoryLimitInKb() {
+  static int memoryLimitInKb() {
     // The decoder's own tables come on top of the window.
     return (int)
         (Math.min((1L << WINDOW_BITS) + (1 << 20), Runtime.getRuntime().maxMemory()) >> 10);

@@ -21,19 +21,19 @@ import org.tukaani.xz.XZIOException;
  *
  * @param length its bytes, if that is known without reading it
  * @param firstChecksum how many bytes come before the first checksum, or 0 if that is not known
+ * @param ownCheck whether {@link XzContent} can check it
  */
 record Content(
     Path name,
     Path file,
     Compression compression,
     OptionalLong length,
-    long firstChecksum,
-    Optional<String> caveat)
+    long firstChecksum, boolean ownCheck, Optional<String> caveat)
     implements Source {
 
   static Content of(Path name, Path file, Compression compression) throws IOException {
     OptionalLong length = OptionalLong.empty();
-    long firstChecksum = 0;
+    long firstChecksum = 0; boolean ownCheck = false;
     Optional<String> caveat = Optional.empty();
     if (compression == Compression.NONE) {
       length = OptionalLong.of(Files.size(file));
@@ -46,14 +46,14 @@ record Content(
       try (SeekableFileInputStream in = new SeekableFileInputStream(file.toFile());
           SeekableXZInputStream xz = new SeekableXZInputStream(in)) {
         length = OptionalLong.of(xz.length());
-        firstChecksum = xz.getBlockCount() == 0 ? 0 : xz.getBlockSize(0);
+        firstChecksum = xz.getBlockCount() == 0 ? 0 : xz.getBlockSize(0); ownCheck = XzContent.suits(xz);
       } catch (XZIOException | EOFException e) {
         throw new MalformedTraceException(
             "byte " + Quantities.format(Files.size(file)),
             "the xz file does not end in a valid index: it is cut or corrupt, or other bytes follow it");
       }
     }
-    return new Content(name, file, compression, length, firstChecksum, caveat);
+    return new Content(name, file, compression, length, firstChecksum, ownCheck, caveat);
   }
 
   /** The content's first bytes. */
@@ -66,7 +66,7 @@ record Content(
 
   @Override
   public ReadAhead open(long needed) {
-    // Computing a checksum takes a third of the time, and is of no use if its place is not reached.
+    // A checksum is of no use if its place is not reached.
     boolean verify = needed >= firstChecksum - 2 * BYTES_CHECKED_AHEAD;
     return new ReadAhead(
         sink -> {
@@ -87,8 +87,7 @@ record Content(
   }
 
   private InputStream decompress(FileChannel channel, boolean verify) throws IOException {
-    return compression == Compression.ZIP
-        ? new ZipContent(file)
+    if (verify && ownCheck) { return new XzContent(file, Compression.memoryLimitInKb()); } return compression == Compression.ZIP ? new ZipContent(file)
         : compression.decompress(Channels.newInputStream(channel), verify);
   }
 }

@@ -1,5 +1,7 @@
 package llcsim.core.trace;
 
+import llcsim.core.support.Checksums;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -80,7 +82,7 @@ final class TraceIntake {
       throws IOException {
     Path file = ScratchFile.in(folder).path();
 
-    MessageDigest digest = newDigest();
+    MessageDigest digest = Checksums.sha256();
     long found;
     try (OutputStream out = new DigestOutputStream(create(file, Compression.ZSTD), digest);
         TraceCursor cursor = new TraceCursor(pipe, format, Optional.empty(), out)) {
@@ -96,13 +98,7 @@ final class TraceIntake {
         HexFormat.of().formatHex(digest.digest()));
   }
 
-  private static MessageDigest newDigest() throws IOException {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IOException(e);
-    }
-  }
+  
 
   private static OutputStream create(Path file, Compression compression) {
     try {

@@ -1,5 +1,9 @@
 package llcsim.runner.experiment;
 
+import java.util.Comparator;
+import java.util.HashMap;
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -23,10 +27,12 @@ public record Experiment(
     Path out,
     CacheSettings cache,
     int jobs) {
-  /** The distinct simulations, in the runs' order, each with the runs that need it. */
+  /** The distinct simulations, each with the runs that need it: point by point, and each point's mixes after their baselines. */
   public Map<Simulation, List<Run>> simulations() {
     Map<Simulation, List<Run>> simulations = new LinkedHashMap<>();
-    for (Run run : runs) {
+    Map<Map<String, String>, Integer> points = new HashMap<>(); runs.forEach(run -> points.putIfAbsent(run.sweep(), points.size()));
+Comparator<Run> byPoint = Comparator.comparingInt(run -> requireNonNull(points.get(run.sweep())));
+for (Run run : runs.stream().sorted(byPoint.thenComparing(each -> each.role() == Role.MIX)).toList()) {
       if (run.refusal().isEmpty()) {
         run.simulations()
             .forEach(

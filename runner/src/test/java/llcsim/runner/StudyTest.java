@@ -159,6 +159,14 @@ class StudyTest extends CommandLineFixture {
   }
 
   @Test
+  void packedSetsKeepTheirRegions() throws IOException {
+    List<Access> stream = randomStream(6, 4);
+
+    assertThat(study(stream, "min", ways(4), set("pack-sets=true")).requiredAt("/runs/0/studies"))
+        .isEqualTo(study(stream, "min", ways(4)).at("/runs/0/studies"));
+  }
+
+  @Test
   void onARealTraceStudiesSeeEveryVictimAndChangeNoResult() throws IOException {
     List<String> arguments =
         Stream.concat(

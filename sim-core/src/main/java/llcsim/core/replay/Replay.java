@@ -69,7 +69,11 @@ public final class Replay {
         observers.rankVictims(llc, future.oracle());
       }
       if (spec.studies().hitCounts()) {
-        observers.predictHits(llc, spec.studies(), scratch);
+        observers.predictHits(
+            llc,
+            spec.studies(),
+            packing.isPresent() ? packing.get()::unmap : LongUnaryOperator.identity(),
+            scratch);
       }
       List<CoreResult> cores = play(llc, watcher);
       return RunResult.of(

@@ -15,6 +15,7 @@ final class SetPacking {
   private final Geometry original;
   private final Geometry packed;
   private final SampledSets touched;
+  private final int[] originalSets;
 
   /** Reads the stream once. */
   SetPacking(RequestStream stream, Geometry original) {
@@ -24,6 +25,7 @@ final class SetPacking {
     }
     this.original = original;
     touched = SampledSets.matching(original.sets(), sets::get);
+    originalSets = sets.stream().toArray();
     packed = new Geometry(touched.count(), original.ways(), original.blockSize());
   }
 
@@ -35,5 +37,12 @@ final class SetPacking {
     long block = original.blockOf(address);
     long moved = block / original.sets() * packed.sets() + touched.slot(original.setOf(block));
     return moved * packed.blockSize() + (address & (packed.blockSize() - 1));
+  }
+
+  /** The address that the stream gave to the block at this packed address. */
+  long unmap(long address) {
+    long moved = packed.blockOf(address);
+    long block = moved / packed.sets() * original.sets() + originalSets[packed.setOf(moved)];
+    return block * original.blockSize();
   }
 }

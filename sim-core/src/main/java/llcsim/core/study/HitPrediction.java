@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.LongUnaryOperator;
 import llcsim.api.Geometry;
 import llcsim.api.policy.Access;
 import llcsim.core.llc.LlcObserver;
@@ -22,6 +23,7 @@ public final class HitPrediction implements LlcObserver, Closeable {
 
   private final String name;
   private final Geometry geometry;
+  private final LongUnaryOperator origin;
   private final int keyShift;
   private final boolean bypassIsResidency;
   private final HitHistories histories;
@@ -30,11 +32,21 @@ public final class HitPrediction implements LlcObserver, Closeable {
   private final long[] errors = new long[MAX_ERROR + 1];
   private long unpredicted;
 
-  /** Blocks share a history if they lie in one region; with {@code byRegion} false, none do. */
+  /**
+   * Blocks share a history if they lie in one region; with {@code byRegion} false, none do.
+   *
+   * @param origin takes an address in the LLC back to the stream's, which packed sets change
+   */
   public HitPrediction(
-      Studies studies, boolean byRegion, boolean bypassIsResidency, Geometry geometry, Path scratch)
+      Studies studies,
+      boolean byRegion,
+      boolean bypassIsResidency,
+      Geometry geometry,
+      LongUnaryOperator origin,
+      Path scratch)
       throws IOException {
     this.geometry = geometry;
+    this.origin = origin;
     this.bypassIsResidency = bypassIsResidency;
     name =
         "hit_counts/"
@@ -51,7 +63,7 @@ public final class HitPrediction implements LlcObserver, Closeable {
 
   @Override
   public void onAccess(Access access, Outcome outcome, int way, Phase phase) {
-    long key = access.address() >>> keyShift;
+    long key = origin.applyAsLong(access.address()) >>> keyShift;
     if (outcome == Outcome.BYPASS) {
       if (bypassIsResidency) {
         end(key, histories.predict(key), 0, phase);
@@ -64,7 +76,11 @@ public final class HitPrediction implements LlcObserver, Closeable {
       return;
     }
     if (outcome.evicts()) {
-      end(access.evictedAddress() >>> keyShift, predictions[line], hits[line], phase);
+      end(
+          origin.applyAsLong(access.evictedAddress()) >>> keyShift,
+          predictions[line],
+          hits[line],
+          phase);
     }
     hits[line] = 0;
     predictions[line] = histories.predict(key);

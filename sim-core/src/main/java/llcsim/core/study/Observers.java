@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.LongUnaryOperator;
 import java.util.stream.Stream;
 import llcsim.core.llc.Llc;
 import llcsim.core.llc.Oracle;
@@ -24,11 +25,13 @@ public final class Observers implements Closeable {
   }
 
   /** By block and by region, each with a bypass ignored and as a residency without hits. */
-  public void predictHits(Llc llc, Studies studies, Path scratch) throws IOException {
+  public void predictHits(Llc llc, Studies studies, LongUnaryOperator origin, Path scratch)
+      throws IOException {
     for (boolean byRegion : List.of(false, true)) {
       for (boolean bypassIsResidency : List.of(false, true)) {
         HitPrediction prediction =
-            new HitPrediction(studies, byRegion, bypassIsResidency, llc.geometry(), scratch);
+            new HitPrediction(
+                studies, byRegion, bypassIsResidency, llc.geometry(), origin, scratch);
         predictions.add(prediction);
         llc.observe(prediction);
       }

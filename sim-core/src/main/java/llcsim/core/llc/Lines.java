@@ -2,57 +2,64 @@ package llcsim.core.llc;
 
 import java.util.Arrays;
 import llcsim.api.policy.CacheContents;
+import llcsim.core.support.Divisor;
 import llcsim.api.Geometry;
 import java.util.Objects;
 
 /**
- * The LLC's tags. Beside its block, each line has a 16-bit summary: its dirty bit, its core and a hash
- * of the block. A search compares sixteen summaries at once with no branch, and reads only a block whose
- * hash matches, so a miss seldom waits for the host's memory.
+ * The LLC's tags. A line is 32 bits, so that the host's own caches can hold them all, and a search
+ * compares sixteen with no branch. The few traces with longer tags have the rest of each in another array.
  */
 final class Lines implements CacheContents {
   static final int NONE = -1;
 
-  private static final long EMPTY = -1;
+  // A line: its dirty bit, its valid bit, and the low bits of its tag.
+  private static final int TAG_BITS = 30;
+  private static final int VALID = 1 << TAG_BITS;
+  private static final int DIRTY = Integer.MIN_VALUE;
 
-  private static final int HASH_BITS = 11;
-  private static final int HASH_MASK = (1 << HASH_BITS) - 1;
-  private static final int DIRTY = 1 << 15;
-  private static final long ONES = 0x0001_0001_0001_0001L;
+  private static final long BOTH_HALVES = 1L << Integer.SIZE | 1;
+  private static final long DIRTY_BITS = BOTH_HALVES << (Integer.SIZE - 1);
 
-  /** A set is whole groups of so many ways, each four words of summaries. */
+  /** A set is whole groups of so many ways. */
   private static final int GROUP = 16;
 
+  private static final int GROUP_WORDS = GROUP / 2;
+
+  private final int sets;
   private final int ways;
   private final int wordsPerSet;
-  private final long[] blocks;
+  private final Divisor bySets;
 
-  /** Way w of a group is in its word w mod 4, at lane w div 4. An empty way's summary is 0. */
-  private final long[] summaries;
+  /** A group's first eight ways are in the low halves of its words, and the others in the high. */
+  private final long[] words;
 
+  private final int[] highTags;
+  private final byte[] cores;
   private final int[] validWays;
   private int fullSets;
+  private boolean hasHighTags;
 
   Lines(Geometry geometry) {
+    sets = geometry.sets();
     ways = geometry.ways();
-    wordsPerSet = (ways + GROUP - 1) / GROUP * 4;
-    blocks = new long[geometry.lines()];
-    summaries = new long[geometry.sets() * wordsPerSet];
-    validWays = new int[geometry.sets()];
-    Arrays.fill(blocks, EMPTY);
+    wordsPerSet = (ways + GROUP - 1) / GROUP * GROUP_WORDS;
+    bySets = new Divisor(sets);
+    words = new long[sets * wordsPerSet];
+    highTags = new int[geometry.lines()];
+    cores = new byte[geometry.lines()];
+    validWays = new int[sets];
   }
 
   /** The way that holds a block, or {@link #NONE}. */
   int find(int set, long block) {
-    long hashes = ONES * hashOf(block);
+    long tag = bySets.quotient(block);
+    long wanted = BOTH_HALVES * lineOf(tag);
     int group = 0;
     do {
-      int word = wordOf(set, group);
-      long matches = equal(word, hashes) | equal(word + 1, hashes) << 1 | equal(word + 2, hashes) << 2 | equal(word + 3, hashes) << 3;
-      for (; matches != 0; matches &= matches - 1) {
-        int bit = Long.numberOfTrailingZeros(matches);
-        int way = group + (bit >> 4 << 2) + (bit & 3);
-        if (blocks[set * ways + way] == block) {
+      for (int matches = matching(wordOf(set, group), wanted); matches != 0; matches &= matches - 1) {
+        int way = group + Integer.numberOfTrailingZeros(matches);
+        if (highTag(set, way) == tag >>> TAG_BITS) {
           return way;
         }
       }
@@ -63,23 +70,28 @@ final class Lines implements CacheContents {
 
   /** The set's first empty way, or {@link #NONE}, if its ways have only ever been filled in order. */
   int firstEmptyWay(int set) {
-    return fullSets == validWays.length || validWays[set] == ways ? NONE : validWays[set];
+    return fullSets == sets || validWays[set] == ways ? NONE : validWays[set];
   }
 
   /** Returns what the fill did to the line that was there. */
   Outcome fill(int set, int way, long block, int core, boolean written) {
-    int old = summary(set, way);
-    summaries[wordOf(set, way)] ^= (long) (old ^ (hashOf(block) | core << HASH_BITS | (written ? DIRTY : 0))) << shiftOf(way);
-    blocks[set * ways + way] = block;
+    long tag = bySets.quotient(block);
+    int old = line(set, way);
+    words[wordOf(set, way)] ^= Integer.toUnsignedLong(old ^ (lineOf(tag) | (written ? DIRTY : 0))) << shiftOf(way);
+    cores[set * ways + way] = (byte) core;
+    if (hasHighTags || tag >= VALID) {
+      hasHighTags = true;
+      highTags[set * ways + way] = (int) (tag >>> TAG_BITS);
+    }
     if (old == 0) {
       fullSets += ++validWays[set] == ways ? 1 : 0;
       return Outcome.FILL;
     }
-    return old >= DIRTY ? Outcome.REPLACE_DIRTY : Outcome.REPLACE_CLEAN;
+    return (old & DIRTY) != 0 ? Outcome.REPLACE_DIRTY : Outcome.REPLACE_CLEAN;
   }
 
   void markDirty(int set, int way) {
-    summaries[wordOf(set, way)] |= (long) DIRTY << shiftOf(way);
+    words[wordOf(set, way)] |= Integer.toUnsignedLong(DIRTY) << shiftOf(way);
   }
 
   int setsUsed() {
@@ -92,43 +104,52 @@ final class Lines implements CacheContents {
 
   @Override
   public boolean isValid(int set, int way) {
-    return block(set, way) != EMPTY;
+    return line(set, Objects.checkIndex(way, ways)) != 0;
   }
 
   @Override
   public long block(int set, int way) {
-    return blocks[set * ways + Objects.checkIndex(way, ways)];
+    int line = line(set, Objects.checkIndex(way, ways));
+    return line == 0 ? -1 : (highTag(set, way) << TAG_BITS | (line & (VALID - 1))) * sets + set;
   }
 
   @Override
   public boolean isDirty(int set, int way) {
-    return summary(set, Objects.checkIndex(way, ways)) >= DIRTY;
+    return (line(set, Objects.checkIndex(way, ways)) & DIRTY) != 0;
   }
 
   @Override
   public int core(int set, int way) {
-    return (summary(set, Objects.checkIndex(way, ways)) & ~DIRTY) >> HASH_BITS;
+    return cores[set * ways + Objects.checkIndex(way, ways)];
   }
 
-  /** 1 in each lane of a word that has this hash. */
-  private long equal(int word, long hashes) {
-    return ((ONES << HASH_BITS) - ((summaries[word] ^ hashes) & ONES * HASH_MASK)) >>> HASH_BITS & ONES;
+  /** A bit for each way of a group that equals the wanted line, dirty or not. */
+  private int matching(int firstWord, long wanted) {
+    long equal = 0;
+    for (int word = 0; word < GROUP_WORDS; word++) {
+      // Only a difference of zero leaves the top bit of its half standing.
+      equal = equal >>> 1 | ((DIRTY_BITS - ((words[firstWord + word] ^ wanted) & ~DIRTY_BITS)) & DIRTY_BITS);
+    }
+    return ((int) equal >>> (Integer.SIZE - GROUP_WORDS)) | (int) (equal >>> (Long.SIZE - GROUP));
   }
 
-  private int summary(int set, int way) {
-    return (int) (summaries[wordOf(set, way)] >>> shiftOf(way)) & 0xFFFF;
+  private long highTag(int set, int way) {
+    return hasHighTags ? Integer.toUnsignedLong(highTags[set * ways + way]) : 0;
+  }
+
+  private int line(int set, int way) {
+    return (int) (words[wordOf(set, way)] >>> shiftOf(way));
   }
 
   private int wordOf(int set, int way) {
-    return set * wordsPerSet + (way >> 4 << 2) + (way & 3);
+    return set * wordsPerSet + (way >> 4 << 3) + (way & 7);
   }
 
   private static int shiftOf(int way) {
-    return (way & 12) << 2;
+    return (way & GROUP_WORDS) << 2;
   }
 
-  /** Never 0. */
-  private static int hashOf(long block) {
-    return Math.max(1, (int) (block * 0x9E3779B97F4A7C15L >>> (Long.SIZE - HASH_BITS)));
+  private static int lineOf(long tag) {
+    return VALID | ((int) tag & (VALID - 1));
   }
 }

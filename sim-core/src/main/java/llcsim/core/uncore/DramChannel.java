@@ -1,5 +1,7 @@
 package llcsim.core.uncore;
 
+import llcsim.core.support.Divisor;
+
 import java.util.stream.Stream;
 import llcsim.core.machine.DramSpec;
 

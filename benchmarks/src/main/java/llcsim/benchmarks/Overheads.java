@@ -81,7 +81,7 @@ final class Overheads {
     Pattern used = Pattern.compile("Heap: .* (\\d+)([KM]) \\([\\d.]+%\\) used");
     for (String length : List.of("4.5M", "45M")) {
       bench.emptyCache();
-      bench.simulate("-Xmx1g -XX:-UseSerialGC -XX:+UnlockExperimentalVMOptions -XX:+UseEpsilonGC -Xlog:gc", trace, "--measure", length);
+      bench.simulate("-Xmx1g -XX:+UnlockExperimentalVMOptions -XX:+UseEpsilonGC -Xlog:gc", trace, "--measure", length);
       MatchResult last = used.matcher(bench.lastOutput()).results().reduce((earlier, later) -> later).orElseThrow();
       Bench.report("all that six policies allocate on " + length + " instructions", Long.parseLong(last.group(1)) / (last.group(2).equals("K") ? 1024.0 : 1), "MB");
     }

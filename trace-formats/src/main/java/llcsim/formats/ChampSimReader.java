@@ -37,9 +37,13 @@ final class ChampSimReader extends RecordReader {
     if ((word & IS_BRANCH) != 0) {
       instruction.branch((word & TAKEN) != 0);
     }
-    addDestinations((int) word >>> Short.SIZE, instruction);
-    addSources((int) (word >>> Integer.SIZE), instruction);
-    addAddresses(record + STORES, record + LOADS, record + RECORD_BYTES, 0, instruction);
+    instruction.addDestinations((int) word >>> Short.SIZE);
+    instruction.addSources((int) (word >>> Integer.SIZE));
+    long store = longAt(record + STORES); long load = longAt(record + LOADS);
+if ((longAt(record + STORES + Long.BYTES) | longAt(record + LOADS + Long.BYTES) | longAt(record + LOADS + 2 * Long.BYTES) | longAt(record + LOADS + 3 * Long.BYTES)) != 0) {
+addAddresses(record + STORES, record + LOADS, record + RECORD_BYTES, 0, instruction); return true; }
+// Nearly every record uses only the first slot of each.
+if (store != 0) { instruction.addStore(store); } if (load != 0) { instruction.addLoad(load); }
     return true;
   }
 }

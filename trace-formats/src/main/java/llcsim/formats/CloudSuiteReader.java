@@ -53,8 +53,8 @@ final class CloudSuiteReader extends RecordReader {
     if ((flags & ChampSimReader.IS_BRANCH) != 0) {
       instruction.branch((flags & ChampSimReader.TAKEN) != 0);
     }
-    addDestinations((int) longAt(record + DESTINATIONS), instruction);
-    addSources((int) longAt(record + SOURCES), instruction);
+    instruction.addDestinations((int) longAt(record + DESTINATIONS));
+    instruction.addSources((int) longAt(record + SOURCES));
     long dataSpace = (spaces >>> Byte.SIZE) << SPACE_SHIFT;
     addAddresses(record + STORES, record + LOADS, record + PADDED_IDS, dataSpace, instruction);
     return true;

@@ -28,8 +28,8 @@ final class Dpc2Reader extends RecordReader {
     }
     position += RECORD_BYTES;
     instruction.start(longAt(record));
-    addDestinations((int) registers & 0xFF, instruction);
-    addSources((int) registers >>> Byte.SIZE, instruction);
+    instruction.addDestinations((int) registers & 0xFF);
+    instruction.addSources((int) registers >>> Byte.SIZE);
     addAddresses(record + STORE, record + LOADS, record + RECORD_BYTES, 0, instruction);
     return true;
   }

@@ -105,23 +105,6 @@ abstract class RecordReader implements InstructionReader {
     return LittleEndian.longAt(buffer, offset);
   }
 
-  /** Adds the register in each byte of a word. Zero is an empty slot. */
-  static void addDestinations(int registers, Instruction instruction) {
-    for (int rest = registers; rest != 0; rest >>>= Byte.SIZE) {
-      if ((rest & 0xFF) != 0) {
-        instruction.addDestination(rest & 0xFF);
-      }
-    }
-  }
-
-  static void addSources(int registers, Instruction instruction) {
-    for (int rest = registers; rest != 0; rest >>>= Byte.SIZE) {
-      if ((rest & 0xFF) != 0) {
-        instruction.addSource(rest & 0xFF);
-      }
-    }
-  }
-
   /** Adds the stores and then the loads between three offsets, with some of their bits flipped. */
   final void addAddresses(int stores, int loads, int end, long space, Instruction instruction) {
     for (int slot = stores; slot < loads; slot += Long.BYTES) {

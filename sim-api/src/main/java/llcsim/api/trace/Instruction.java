@@ -1,5 +1,9 @@
 package llcsim.api.trace;
 
+import java.nio.ByteOrder;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+
 import java.util.Objects;
 
 /**
@@ -13,8 +17,9 @@ public final class Instruction {
   /** The most sources, destinations, loads or stores that one instruction can have, each. */
   public static final int MAX_OPERANDS = 16;
 
-  private final int[] sources = new int[MAX_OPERANDS];
-  private final int[] destinations = new int[MAX_OPERANDS];
+  private static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
+
+private final byte[] sources = new byte[MAX_OPERANDS]; private final byte[] destinations = new byte[MAX_OPERANDS];
   private final long[] loads = new long[MAX_OPERANDS];
   private final long[] stores = new long[MAX_OPERANDS];
   private long pc;
@@ -49,15 +54,17 @@ public final class Instruction {
 
   /** Adds a register that it reads. */
   public Instruction addSource(int register) {
-    sources[sourceCount++] = Objects.checkIndex(register, REGISTERS);
-    return this;
-  }
+    sources[sourceCount++] = (byte) Objects.checkIndex(register, REGISTERS); return this; }
 
-  /** Adds a register that it writes. */
+/** Adds a register that it writes. */
   public Instruction addDestination(int register) {
-    destinations[destinationCount++] = Objects.checkIndex(register, REGISTERS);
-    return this;
-  }
+    destinations[destinationCount++] = (byte) Objects.checkIndex(register, REGISTERS); return this; }
+
+/** Adds the register in each byte of a word, lowest first, as one that it reads. 0 stands for none. */
+public Instruction addSources(int registers) { sourceCount = append(registers, sources, sourceCount); return this; }
+
+/** Adds the register in each byte of a word, lowest first, as one that it writes. 0 stands for none. */
+public Instruction addDestinations(int registers) { destinationCount = append(registers, destinations, destinationCount); return this; }
 
   /** Adds a virtual address that it reads. */
   public Instruction addLoad(long address) {
@@ -93,7 +100,7 @@ public final class Instruction {
 
   /** A register that it reads. */
   public int source(int index) {
-    return sources[index];
+    return sources[index] & 0xFF;
   }
 
   /** How many registers it writes. */
@@ -103,7 +110,7 @@ public final class Instruction {
 
   /** A register that it writes. */
   public int destination(int index) {
-    return destinations[index];
+    return destinations[index] & 0xFF;
   }
 
   /** How many addresses it reads. */
@@ -123,6 +130,12 @@ public final class Instruction {
 
   /** An address that it writes. */
   public long store(int index) {
-    return stores[index];
-  }
+    return stores[index]; }
+
+/** Returns the new count. */
+private static int append(int registers, byte[] list, int count) {
+int used = (Integer.SIZE + Byte.SIZE - 1 - Integer.numberOfLeadingZeros(registers)) >> 3;
+int nonZero = Integer.bitCount((((registers & 0x7F7F7F7F) + 0x7F7F7F7F) | registers) & 0x80808080);
+if (count == 0 && nonZero == used) { INTS.set(list, 0, registers); return used; }
+int end = count; for (int rest = registers; rest != 0; rest >>>= Byte.SIZE) { if ((rest & 0xFF) != 0) { list[end++] = (byte) rest; } } return end; }
 }

@@ -1,5 +1,7 @@
 package llcsim.core.cpu;
 
+import llcsim.core.support.Cycles;
+
 import com.google.inject.Guice;
 import jakarta.inject.Inject;
 import llcsim.api.trace.Instruction;
@@ -16,7 +18,10 @@ public final class Core {
   private final LlcPort port;
   private final int scheduleLatency;
   private final int aluLatency;
-  private final Moment[] registers = Moment.array(Instruction.REGISTERS);
+
+// The two halves of the moment at which each register has its value.
+private final long[] registerCycles = new long[Instruction.REGISTERS]; private final long[] registerCauses = new long[Instruction.REGISTERS];
+
   private final Moment ready = new Moment();
   private final Moment done = new Moment();
 
@@ -43,19 +48,23 @@ public final class Core {
   public void execute(Instruction instruction) {
     boolean accessesMemory = instruction.loadCount() + instruction.storeCount() > 0;
     long dispatched = frontEnd.dispatch(instruction.pc(), accessesMemory);
-    ready.set(dispatched);
-    for (int i = 0; i < instruction.sourceCount(); i++) {
-      ready.waitFor(registers[instruction.source(i)]);
+    long cycle = dispatched;
+    long cause = 0;
+    for (int i = instruction.sourceCount(); i != 0; ) {
+      int register = instruction.source(--i);
+      cycle = Cycles.later(cycle, registerCycles[register]);
+      cause = Cycles.later(cause, registerCauses[register]);
     }
     if (accessesMemory) {
+      ready.set(cycle, cause);
       loadStoreUnit.execute(instruction, ready, done);
     } else {
-      done.set(ready);
-      done.waitUntil(dispatched + scheduleLatency);
-      done.add(aluLatency);
+      done.set(Cycles.later(cycle, dispatched + scheduleLatency) + aluLatency, Moment.lengthened(cause, aluLatency));
     }
-    for (int i = 0; i < instruction.destinationCount(); i++) {
-      registers[instruction.destination(i)].set(done);
+    for (int i = instruction.destinationCount(); i != 0; ) {
+      int register = instruction.destination(--i);
+      registerCycles[register] = done.cycle();
+      registerCauses[register] = done.cause();
     }
     if (instruction.isBranch()) {
       frontEnd.resolve(instruction.pc(), instruction.isTaken(), done);

@@ -9,8 +9,11 @@ import llcsim.core.stream.Origin;
 
 /** Fetches instructions and hands them to the scheduler, in order. */
 final class FrontEnd {
-  private final CoreSpec.Pipeline pipeline;
-  private final CoreSpec.Overheads overheads;
+  private final int fetchWidth;
+  private final int robEntries;
+  private final int scheduledEntries;
+  private final int scheduleLatency;
+  private final boolean drainsAtRobWrap;
   private final Gshare predictor;
   private final Mmu mmu;
   private final PrivateCache l1i;
@@ -51,27 +54,26 @@ final class FrontEnd {
     this.mmu = mmu;
     this.rob = rob;
     this.port = port;
-    pipeline = spec.pipeline();
-    overheads = spec.overheads();
+fetchWidth = spec.pipeline().fetchWidth(); robEntries = spec.pipeline().robEntries(); scheduledEntries = spec.pipeline().scheduledEntries(); scheduleLatency = spec.overheads().schedule(); drainsAtRobWrap = spec.overheads().drainAtRobWrap();
     l1i = caches.l1i();
     blockBits = Integer.numberOfTrailingZeros(spec.l1i().geometry().blockSize());
-    afterLookUp = overheads.translate() + 1;
+    afterLookUp = spec.overheads().translate() + 1;
     depth = spec.l1i().latency() + afterLookUp;
   }
 
   /** Returns the cycle in which the next instruction is scheduled. */
   long dispatch(long pc, boolean accessesMemory) {
     boolean newBlock = fetch(pc);
-    boolean drains = robEntry == 0 && overheads.drainAtRobWrap();
-    robEntry = robEntry + 1 == pipeline.robEntries() ? 0 : robEntry + 1;
-    long mustRetire = rob.next() - (drains ? 1 : pipeline.scheduledEntries());
+    boolean drains = robEntry == 0 && drainsAtRobWrap;
+    robEntry = robEntry + 1 == robEntries ? 0 : robEntry + 1;
+    long mustRetire = rob.next() - (drains ? 1 : scheduledEntries);
     long cycle =
         Cycles.later(Cycles.later(fetchCycle + depth, arrival.cycle()), rob.freeAt(mustRetire));
     if (cycle > dispatchCycle) {
       dispatchCycle = Cycles.later(cycle, schedulerBusyUntil);
     }
     if (!accessesMemory) {
-      schedulerBusyUntil = dispatchCycle + overheads.schedule();
+      schedulerBusyUntil = dispatchCycle + scheduleLatency;
     }
     rob.awaitThrough(mustRetire, dispatchCycle);
     if (newBlock) {
@@ -100,26 +102,24 @@ final class FrontEnd {
     if (leftInGroup == 0) {
       fetchNoSoonerThan(fetchCycle + 1);
     }
-    long entryHolder = rob.next() - pipeline.robEntries();
+    long entryHolder = rob.next() - robEntries;
     fetchable.waitFor(rob.doneAt(entryHolder));
     fetchNoSoonerThan(Cycles.later(fetchable.cycle(), rob.freeAt(entryHolder)));
     leftInGroup--;
-    if (pc >>> blockBits == fetchedBlock) {
-      return false;
-    }
-    fetchedBlock = pc >>> blockBits;
+    if (pc >>> blockBits == fetchedBlock) { return false; } fetchBlock(pc, entryHolder); return true; }
+
+private void fetchBlock(long pc, long entryHolder) { fetchedBlock = pc >>> blockBits;
     port.fetch(rob.next(), Math.max(entryHolder, firstAfterRedirect));
     arrival.set(fetchable);
     arrival.waitUntil(fetchCycle);
     l1i.access(AccessType.LOAD, Origin.L1I, pc, mmu.translateInstruction(pc, arrival), arrival);
     arrival.add(afterLookUp);
-    return true;
   }
 
   private void fetchNoSoonerThan(long cycle) {
     if (cycle > fetchCycle) {
       fetchCycle = cycle;
-      leftInGroup = pipeline.fetchWidth();
+      leftInGroup = fetchWidth;
     }
   }
 }

@@ -51,11 +51,11 @@ final class LoadStoreUnit {
   /** Sets {@code done} to when all the instruction's loads and stores are. */
   void execute(Instruction instruction, Moment ready, Moment done) {
     done.set(ready);
-    for (int i = 0; i < instruction.loadCount(); i++) {
+    for (int i = 0; i != instruction.loadCount(); i++) {
       load(instruction.pc(), instruction.load(i), ready);
       done.waitFor(time);
     }
-    for (int i = 0; i < instruction.storeCount(); i++) {
+    for (int i = 0; i != instruction.storeCount(); i++) {
       physicalStores[i] = store(instruction.store(i), ready);
       done.waitFor(time);
     }
@@ -63,7 +63,7 @@ final class LoadStoreUnit {
 
   /** Writes the stores of the instruction just executed, moving {@code done} if it must wait. */
   void commit(Instruction instruction, Moment done) {
-    for (int i = 0; i < instruction.storeCount(); i++) {
+    for (int i = 0; i != instruction.storeCount(); i++) {
       storeBuffer.commit(instruction.pc(), physicalStores[i], rob.freeAt(rob.next() - 1), done);
     }
   }

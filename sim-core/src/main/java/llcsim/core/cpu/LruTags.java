@@ -16,24 +16,24 @@ final class LruTags {
   private final int ways;
   private final long[] tags;
 
-  /** The time of each line's last use, above its way, so that a set's minimum names its victim. */
+  /** The time of each line's last use, above its number, so that a set's minimum names its victim. */
   private final long[] lastUse;
 
   /** Where a tag with these low bits was last found, which saves most searches. */
   private final int[] hints;
 
-  private final int wayMask;
+  private final int lineMask;
   private long now;
 
   LruTags(Geometry geometry) {
     this.geometry = geometry;
     ways = geometry.ways();
-    wayMask = Bits.maxValue(Bits.toHold(ways));
+    lineMask = Bits.maxValue(Bits.toHold(geometry.lines()));
     tags = new long[geometry.lines()];
     lastUse = new long[geometry.lines()];
     hints = new int[1 << Math.min(MAX_HINT_BITS, Bits.toHold(geometry.lines()) + 3)];
     Arrays.fill(tags, EMPTY);
-    Arrays.setAll(lastUse, line -> line % ways);
+    Arrays.setAll(lastUse, line -> line);
   }
 
   /** The line that holds a block or page, or {@link #MISS}. */
@@ -49,7 +49,7 @@ final class LruTags {
     for (int line = first + 1; line < first + ways; line++) {
       oldest = Cycles.earlier(oldest, lastUse[line]);
     }
-    return first + (int) (oldest & wayMask);
+    return (int) oldest & lineMask;
   }
 
   long tag(int line) {
@@ -57,8 +57,8 @@ final class LruTags {
   }
 
   void touch(int line) {
-    now += wayMask + 1L;
-    lastUse[line] = now | (lastUse[line] & wayMask);
+    now += lineMask + 1L;
+    lastUse[line] = now | line;
   }
 
   void fill(int line, long tag) {

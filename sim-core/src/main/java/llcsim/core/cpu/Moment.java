@@ -39,13 +39,21 @@ public final class Moment {
     return cause & ((1L << PATH_BITS) - 1);
   }
 
-  /** Becomes a time that nothing can delay. */
+  /** The request and the path together; a later request's is always greater. */
+public long cause() { return cause; }
+
+/** The cause of the moment at which a request finishes. */
+public static long causeOf(long request) { return request << PATH_BITS; }
+
+/** Becomes a time that nothing can delay. */
   public void set(long time) {
     cycle = time;
     cause = 0;
   }
 
-  void set(Moment other) {
+  void set(long time, long because) { cycle = time; cause = because; }
+
+void set(Moment other) {
     cycle = other.cycle;
     cause = other.cause;
   }
@@ -53,7 +61,7 @@ public final class Moment {
   /** Becomes the time at which a request finishes. */
   public void setFinish(long time, long request) {
     cycle = time;
-    cause = request << PATH_BITS;
+    cause = causeOf(request);
   }
 
   /** Becomes the later of itself and another. */
@@ -68,10 +76,10 @@ public final class Moment {
 
   void add(long cycles) {
     cycle += cycles;
-    cause += cycles;
-    // The front end has long since waited for a request so far back.
-    if ((cause & PATH_TOO_LONG) != 0) {
-      cause = 0;
-    }
-  }
+    cause = lengthened(cause, cycles); }
+
+/** A cause, so many cycles of work later. */
+static long lengthened(long cause, long cycles) {
+// The front end has long since waited for a request so far back.
+return ((cause + cycles) & PATH_TOO_LONG) != 0 ? 0 : cause + cycles; }
 }

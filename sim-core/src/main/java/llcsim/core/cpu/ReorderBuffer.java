@@ -9,11 +9,10 @@ import llcsim.core.machine.CoreSpec;
 final class ReorderBuffer {
   private final Moment[] done;
   private final long[] free;
-  private final int mask;
   private final int retireWidth;
   private final LlcPort port;
   private final Moment retired = new Moment();
-  private long size;
+  private long size; private long lastFree;
 
   /** The front end has already waited for all instructions before this one. */
   private long awaited;
@@ -25,7 +24,6 @@ final class ReorderBuffer {
     int length = Integer.highestOneBit(Math.max(spec.pipeline().robEntries(), retireWidth)) * 2;
     done = Moment.array(length);
     free = new long[length];
-    mask = length - 1;
   }
 
   /** The number of the instruction that comes next. */
@@ -35,11 +33,11 @@ final class ReorderBuffer {
 
   /** The cycle after an instruction retires: 0 for one before the first. */
   long freeAt(long instruction) {
-    return free[(int) instruction & mask];
+    return free[(int) instruction & (free.length - 1)];
   }
 
   Moment doneAt(long instruction) {
-    return done[(int) instruction & mask];
+    return done[(int) instruction & (done.length - 1)];
   }
 
   /** When all instructions so far have retired. */
@@ -53,21 +51,16 @@ final class ReorderBuffer {
 
   /** Retires the next instruction, in order, once it is done. */
   void add(Moment finished) {
-    int entry = (int) size & mask;
-    done[entry].set(finished);
-    free[entry] =
-        Cycles.later(
-            Cycles.later(freeAt(size - 1), freeAt(size - retireWidth) + 1), finished.cycle());
+    doneAt(size).set(finished); lastFree = Cycles.later(Cycles.later(lastFree, freeAt(size - retireWidth) + 1), finished.cycle()); free[(int) size & (free.length - 1)] = lastFree;
     size++;
   }
 
   /** Reports that the front end, going on at {@code cycle}, needed these instructions retired. */
   void awaitThrough(long instruction, long cycle) {
-    for (; awaited <= instruction; awaited++) {
-      // Those between it and the last must still retire after it, so many a cycle.
-      port.stall(
-          doneAt(awaited),
-          awaited == instruction ? cycle : cycle - (instruction - awaited) / retireWidth);
-    }
-  }
+    if (awaited < instruction) { awaitBefore(instruction, cycle); }
+if (awaited == instruction) { port.stall(doneAt(awaited++), cycle); } }
+
+private void awaitBefore(long instruction, long cycle) { for (; awaited < instruction; awaited++) {
+// Those between it and the last must still retire after it, so many a cycle.
+port.stall(doneAt(awaited), cycle - (int) (instruction - awaited) / retireWidth); } }
 }

@@ -1,16 +1,13 @@
 package llcsim.core.support;
 
-/** Compares times without a branch, since which is later is too hard for the host to predict. */
+/**
+ * Compares times. The compiler makes a conditional move of a comparison that often goes either way.
+ * These do, as all callers share their profile; those of {@link Math} may not.
+ */
 public final class Cycles {
   private Cycles() {}
 
-  public static long later(long first, long second) {
-    long lead = first - second;
-    return first - (lead & (lead >> 63));
-  }
+  public static long later(long first, long second) { return first > second ? first : second; }
 
-  public static long earlier(long first, long second) {
-    long lead = first - second;
-    return second + (lead & (lead >> 63));
-  }
+  public static long earlier(long first, long second) { return first < second ? first : second; }
 }

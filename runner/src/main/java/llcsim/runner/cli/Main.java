@@ -48,7 +48,7 @@ public final class Main {
     // Guice's generated classes only slow the start, and make newer JDKs warn.
     System.setProperty("guice_bytecode_gen_option", "DISABLED");
     CommandLine command =
-        parserOf(new Main())
+        parserOf(rootFor(args))
             .setOut(out)
             .setErr(err)
             .setParameterExceptionHandler((e, given) -> explainUsage(e, err))
@@ -63,7 +63,13 @@ public final class Main {
     }
   }
 
-  static CommandLine parserOf(Object command) {
+  /** Reading a command's annotations is slow, so the root has only the one that is named, if one is. */
+private static Object rootFor(String... args) { for (Class<?> type : Main.class.getAnnotation(Command.class).subcommands()) {
+if (args.length > 0 && type.getPackage().equals(Main.class.getPackage()) && type.getAnnotation(Command.class).name().equals(args[0])) {
+return CommandSpec.create().name("llcsim").addSubcommand(null, CommandSpec.forAnnotatedObject(type).versionProvider(new Version()).mixinStandardHelpOptions(true)); } }
+return new Main(); }
+
+static CommandLine parserOf(Object command) {
     return new CommandLine(command)
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads and decompresses a file on a thread of its own, which takes as long as simulating it. */
 final class ReadAhead extends InputStream {
-  private static final int BUFFERS = 16;
-  private static final int BUFFER_BYTES = 1 << 16;
+  private static final int BUFFERS = 8;
+  private static final int BUFFER_BYTES = 1 << 19;
 
   private final BlockingQueue<Buffer> empty = new ArrayBlockingQueue<>(BUFFERS);
   private final BlockingQueue<Buffer> full = new ArrayBlockingQueue<>(BUFFERS);

@@ -16,8 +16,7 @@ final class ReadAhead extends InputStream {
   private final BlockingQueue<Buffer> empty = new ArrayBlockingQueue<>(BUFFERS);
   private final BlockingQueue<Buffer> full = new ArrayBlockingQueue<>(BUFFERS);
   private final Thread thread;
-  private Buffer current = new Buffer();
-  private Buffer filling = new Buffer();
+  private Buffer current = new Buffer(0); private Buffer filling = new Buffer(BUFFER_BYTES); private int buffers = 1;
   private OutputStream copy = OutputStream.nullOutputStream();
   private int position;
   private long delivered;
@@ -33,10 +32,7 @@ final class ReadAhead extends InputStream {
   }
 
   ReadAhead(Producer producer) {
-    // Each side starts with one buffer in hand, so either queue has room for them all.
-    for (int i = 0; i < BUFFERS - 2; i++) {
-      empty.add(new Buffer());
-    }
+    
     thread = new Thread(() -> produce(producer), "read-ahead");
     thread.setDaemon(true);
     thread.start();
@@ -116,7 +112,8 @@ final class ReadAhead extends InputStream {
       }
       delivered += position;
       position = 0;
-      empty.add(current);
+      // More buffers come only with use, so that a look at a trace's start decodes little.
+if (current.length > 0) { empty.add(current); if (buffers < BUFFERS) { empty.add(new Buffer(BUFFER_BYTES)); buffers++; } }
       try {
         current = full.take();
       } catch (InterruptedException e) {
@@ -157,13 +154,15 @@ final class ReadAhead extends InputStream {
   }
 
   private static final class Buffer {
-    final byte[] bytes = new byte[BUFFER_BYTES];
+    final byte[] bytes;
     int length;
     long filePosition;
     boolean last;
     @Nullable Throwable failure;
 
-    /** Returns false if the content ended. */
+    Buffer(int size) { bytes = new byte[size]; }
+
+/** Returns false if the content ended. */
     boolean fill(InputStream in) throws IOException {
       length = 0;
       length = in.readNBytes(bytes, 0, bytes.length);

@@ -135,7 +135,7 @@
         </executions>
       </plugin>
       <plugin>
-        <!-- target/lib and the runner's own jar are the launcher's module path. -->
+        <!-- The launcher copies target/lib and the runner's own jar, as its module path. -->
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
           <execution>

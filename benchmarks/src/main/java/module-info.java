@@ -1,5 +1,5 @@
-
 import org.jspecify.annotations.NullMarked;
+
 /** The benchmarks. It is open because JMH and picocli reach into it. */
 @NullMarked
 open module llcsim.benchmarks {

@@ -1,17 +1,17 @@
 package llcsim.benchmarks;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.Callable;
-import java.util.Comparator;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.util.function.ToDoubleFunction;
 
 /** Runs and times commands in a scratch folder, and prints figures. */
 final class Bench implements AutoCloseable {
@@ -41,7 +41,16 @@ final class Bench implements AutoCloseable {
   /** Runs {@code llcsim run} into an empty results folder. An argument may be a list of them. */
   Cost simulate(String javaOptions, Object... arguments) throws IOException, InterruptedException {
     delete(file("out"));
-    return time("env", "LLCSIM_JAVA_OPTS=" + javaOptions, HOME.resolve("llcsim"), "run", "--out", file("out"), "--cache", file("cache"), words(arguments));
+    return time(
+        "env",
+        "LLCSIM_JAVA_OPTS=" + javaOptions,
+        HOME.resolve("llcsim"),
+        "run",
+        "--out",
+        file("out"),
+        "--cache",
+        file("cache"),
+        words(arguments));
   }
 
   void emptyCache() throws IOException {
@@ -51,7 +60,10 @@ final class Bench implements AutoCloseable {
   Cost time(Object... command) throws IOException, InterruptedException {
     Path log = file("log" + commands.incrementAndGet());
     Path times = Path.of(log + ".times");
-    ProcessBuilder builder = new ProcessBuilder(words("sh", "-c", "\"$@\" && times >\"$0\"", times, words(command))).redirectErrorStream(true).redirectOutput(log.toFile());
+    ProcessBuilder builder =
+        new ProcessBuilder(words("sh", "-c", "\"$@\" && times >\"$0\"", times, words(command)))
+            .redirectErrorStream(true)
+            .redirectOutput(log.toFile());
     long start = System.nanoTime();
     int status = builder.start().waitFor();
     double wall = (System.nanoTime() - start) / 1e9;
@@ -59,7 +71,17 @@ final class Bench implements AutoCloseable {
     if (status != 0) {
       throw new IOException(String.join(" ", words(command)) + " failed:\n" + lastOutput);
     }
-    return new Cost(wall, MINUTES_AND_SECONDS.matcher(Files.readString(times)).results().skip(2).mapToDouble(time -> 60 * Double.parseDouble(time.group(1)) + Double.parseDouble(time.group(2).replace(',', '.'))).sum());
+    return new Cost(
+        wall,
+        MINUTES_AND_SECONDS
+            .matcher(Files.readString(times))
+            .results()
+            .skip(2)
+            .mapToDouble(
+                time ->
+                    60 * Double.parseDouble(time.group(1))
+                        + Double.parseDouble(time.group(2).replace(',', '.')))
+            .sum());
   }
 
   /** Takes the measurements in turn, so that a change in the machine's load hits them alike. */
@@ -76,9 +98,13 @@ final class Bench implements AutoCloseable {
   }
 
   /** Prints a figure's median over the rounds, and its range. */
-  static void report(String what, String unit, List<List<Cost>> rounds, ToDoubleFunction<List<Cost>> figure) {
+  static void report(
+      String what, String unit, List<List<Cost>> rounds, ToDoubleFunction<List<Cost>> figure) {
     double[] sorted = rounds.stream().mapToDouble(figure).sorted().toArray();
-    report(what, sorted[sorted.length / 2], unit + String.format(Locale.ROOT, " (%.2f to %.2f)", sorted[0], sorted[sorted.length - 1]));
+    report(
+        what,
+        sorted[sorted.length / 2],
+        unit + String.format(Locale.ROOT, " (%.2f to %.2f)", sorted[0], sorted[sorted.length - 1]));
   }
 
   static void report(String what, double value, String unit) {
@@ -91,7 +117,10 @@ final class Bench implements AutoCloseable {
   }
 
   private static List<String> words(Object... arguments) {
-    return Stream.of(arguments).flatMap(argument -> argument instanceof List<?> list ? list.stream() : Stream.of(argument)).map(Object::toString).toList();
+    return Stream.of(arguments)
+        .flatMap(argument -> argument instanceof List<?> list ? list.stream() : Stream.of(argument))
+        .map(Object::toString)
+        .toList();
   }
 
   private static void delete(Path folder) throws IOException {

@@ -1,14 +1,13 @@
 package llcsim.benchmarks;
 
-import llcsim.api.AccessType;
-import llcsim.core.stream.Event;
 import java.io.IOException;
 import java.util.function.IntSupplier;
+import llcsim.api.AccessType;
 import llcsim.core.llc.Llc;
 import llcsim.core.llc.LlcSetup;
 import llcsim.core.llc.Outcome;
+import llcsim.core.stream.Event;
 import llcsim.core.stream.StreamReader;
-
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
@@ -28,7 +27,19 @@ public class LlcLoop {
   @Param("")
   public String trace = "";
 
-  @Param({PLAIN, "lru", "srrip", "drrip", "ship", "ship++", "mpppb", "hawkeye", "ehc", "ehc-region", "mockingjay"})
+  @Param({
+    PLAIN,
+    "lru",
+    "srrip",
+    "drrip",
+    "ship",
+    "ship++",
+    "mpppb",
+    "hawkeye",
+    "ehc",
+    "ehc-region",
+    "mockingjay"
+  })
   public String policy = "";
 
   private final AccessType[] types = new AccessType[REQUESTS];

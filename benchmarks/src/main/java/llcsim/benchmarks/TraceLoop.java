@@ -1,17 +1,17 @@
 package llcsim.benchmarks;
 
-import java.io.IOException;
-import llcsim.api.trace.Instruction;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import llcsim.core.replay.Replay;
-import llcsim.core.replay.ReplaySpec;
-import llcsim.core.stream.RequestStream;
-import llcsim.core.replay.RunWatcher;
-import llcsim.core.trace.TraceCursor;
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import llcsim.api.trace.Instruction;
+import llcsim.core.replay.Replay;
+import llcsim.core.replay.ReplaySpec;
+import llcsim.core.replay.RunWatcher;
+import llcsim.core.stream.RequestStream;
+import llcsim.core.trace.TraceCursor;
+import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
@@ -20,7 +20,10 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 
-/** The three steps from a trace to a result. The first two have decompression on a thread beside them. */
+/**
+ * The three steps from a trace to a result. The first two have decompression on a thread beside
+ * them.
+ */
 @State(Scope.Thread)
 public class TraceLoop {
   private static final int INSTRUCTIONS = 10_000_000;
@@ -69,6 +72,11 @@ public class TraceLoop {
   @OperationsPerInvocation(INSTRUCTIONS)
   public long replayInstructions() {
     Workbench bench = requireNonNull(workbench);
-    return Replay.run(List.of(bench.stream), ReplaySpec.of(bench.machine, bench.policy("lru")), Path.of("."), RunWatcher.NONE).decisions();
+    return Replay.run(
+            List.of(bench.stream),
+            ReplaySpec.of(bench.machine, bench.policy("lru")),
+            Path.of("."),
+            RunWatcher.NONE)
+        .decisions();
   }
 }

@@ -1,20 +1,20 @@
 package llcsim.benchmarks;
 
-import llcsim.core.plugin.Catalog;
-import llcsim.core.config.ConfigLoader;
-import llcsim.core.plugin.Configured;
-import llcsim.core.distil.Distiller;
-import java.nio.file.Files;
 import java.io.IOException;
-import llcsim.core.config.Keys;
-import llcsim.core.machine.Machine;
-import llcsim.core.machine.MachineReader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import llcsim.api.policy.PolicyFactory;
-import llcsim.core.support.Progress;
-import llcsim.core.stream.RequestStream;
-import llcsim.core.trace.TraceFile;
+import llcsim.core.config.ConfigLoader;
+import llcsim.core.config.Keys;
+import llcsim.core.distil.Distiller;
+import llcsim.core.machine.Machine;
+import llcsim.core.machine.MachineReader;
 import llcsim.core.machine.Window;
+import llcsim.core.plugin.Catalog;
+import llcsim.core.plugin.Configured;
+import llcsim.core.stream.RequestStream;
+import llcsim.core.support.Progress;
+import llcsim.core.trace.TraceFile;
 
 /** The default machine and the start of a trace, distilled into a temporary file. */
 final class Workbench implements AutoCloseable {

@@ -70,6 +70,14 @@ class SweepTest extends CommandLineFixture {
   }
 
   @Test
+  void noneDropsAFilesSweep() throws IOException {
+    Path conf = conf("policy = lru, sweep.llc.ways = [8, 4]");
+    assertThat(run(conf, set("sweep=none")).expectDone().column("variant")).containsExactly("");
+    assertThat(run(conf, set("sweep=none", "sweep.seed=[7]")).expectDone().column("variant"))
+        .containsExactly("seed=7");
+  }
+
+  @Test
   void aVariantIsThePolicyWithItsParametersAndTheBaselineRunsOnce() throws IOException {
     Reply reply =
         run(conf(

@@ -39,11 +39,23 @@ final class ChampSimReader extends RecordReader {
     }
     instruction.addDestinations((int) word >>> Short.SIZE);
     instruction.addSources((int) (word >>> Integer.SIZE));
-    long store = longAt(record + STORES); long load = longAt(record + LOADS);
-if ((longAt(record + STORES + Long.BYTES) | longAt(record + LOADS + Long.BYTES) | longAt(record + LOADS + 2 * Long.BYTES) | longAt(record + LOADS + 3 * Long.BYTES)) != 0) {
-addAddresses(record + STORES, record + LOADS, record + RECORD_BYTES, 0, instruction); return true; }
-// Nearly every record uses only the first slot of each.
-if (store != 0) { instruction.addStore(store); } if (load != 0) { instruction.addLoad(load); }
+    long store = longAt(record + STORES);
+    long load = longAt(record + LOADS);
+    if ((longAt(record + STORES + Long.BYTES)
+            | longAt(record + LOADS + Long.BYTES)
+            | longAt(record + LOADS + 2 * Long.BYTES)
+            | longAt(record + LOADS + 3 * Long.BYTES))
+        != 0) {
+      addAddresses(record + STORES, record + LOADS, record + RECORD_BYTES, 0, instruction);
+      return true;
+    }
+    // Nearly every record uses only the first slot of each.
+    if (store != 0) {
+      instruction.addStore(store);
+    }
+    if (load != 0) {
+      instruction.addLoad(load);
+    }
     return true;
   }
 }

@@ -124,7 +124,10 @@ public final class Drrip implements PolicyFactory {
 
     /** Counts a leader's miss against its policy, and returns whether the set uses BRRIP. */
     private boolean duel(int core, int set) {
-      if (!leaders.contains(set)) { return followsBimodal(core); } int group = leaders.slot(set) / leadersOfEachKind;
+      if (!leaders.contains(set)) {
+        return followsBimodal(core);
+      }
+      int group = leaders.slot(set) / leadersOfEachKind;
       if (group == 2 * core) {
         psel.decrement(core);
         return true;
@@ -133,9 +136,12 @@ public final class Drrip implements PolicyFactory {
         psel.increment(core);
         return false;
       }
-      return followsBimodal(core); }
+      return followsBimodal(core);
+    }
 
-private boolean followsBimodal(int core) { return psel.get(core) > psel.max() / 2; }
+    private boolean followsBimodal(int core) {
+      return psel.get(core) > psel.max() / 2;
+    }
 
     private int bimodalInterval() {
       bimodalCount = bimodalCount + 1 == bimodalPeriod ? 0 : bimodalCount + 1;

@@ -24,9 +24,10 @@ final class EhcPolicy implements ReplacementPolicy {
   static final Parameter<Integer> EFH_BITS =
       Parameter.ofInt("efh-bits", 3, 1, 7, "bits in a line's count of expected further hits");
 
-  private static final int WAY_BITS = 20; private static final int WAY_MASK = (1 << WAY_BITS) - 1;
+  private static final int WAY_BITS = 20;
+  private static final int WAY_MASK = (1 << WAY_BITS) - 1;
 
-private final Geometry geometry;
+  private final Geometry geometry;
   private final Reading reading;
   private final HawkeyePolicy hawkeye;
   private final SaturatingCounters efh;
@@ -148,8 +149,12 @@ private final Geometry geometry;
 
   private int lowestScore(int set) {
     // The way, inverted if the last is wanted, goes below the score, so one minimum decides.
-int inversion = reading.tieBreak() == Reading.TieBreak.LAST ? WAY_MASK : 0; int lowest = Integer.MAX_VALUE;
-for (int way = 0; way < geometry.ways(); way++) { lowest = Math.min(lowest, score(set, way) << WAY_BITS | (way ^ inversion)); } return (lowest & WAY_MASK) ^ inversion;
+    int inversion = reading.tieBreak() == Reading.TieBreak.LAST ? WAY_MASK : 0;
+    int lowest = Integer.MAX_VALUE;
+    for (int way = 0; way < geometry.ways(); way++) {
+      lowest = Math.min(lowest, score(set, way) << WAY_BITS | (way ^ inversion));
+    }
+    return (lowest & WAY_MASK) ^ inversion;
   }
 
   private int score(int set, int way) {

@@ -18,8 +18,9 @@ public final class HawkeyePolicy implements ReplacementPolicy {
   private final Predictor predictor;
   private final Sampler sampler;
 
-  // For each line of a sampled set: the PC that last touched it, and whether it is an unused prefetch.
-private final int[] signatures;
+  // For each line of a sampled set: the PC that last touched it, and whether it is an unused
+  // prefetch.
+  private final int[] signatures;
   private final boolean[] prefetched;
 
   private final Counter victimRequests;
@@ -46,7 +47,9 @@ private final int[] signatures;
 
   @Override
   public void onHit(Access access, int way) {
-    if (sampler.samples(access.set())) { prefetched[geometry.line(access.set(), way)] &= access.isPrefetch(); }
+    if (sampler.samples(access.set())) {
+      prefetched[geometry.line(access.set(), way)] &= access.isPrefetch();
+    }
     if (!access.isWriteback()) {
       rrpv.set(access.set(), way, trainAndPredict(access, way) ? 0 : averse);
     }
@@ -65,7 +68,11 @@ private final int[] signatures;
   /** Starts the search for a victim: the first cache-averse line, or {@link #NONE}. */
   public int firstAverse(int set) {
     victimRequests.increment();
-    int way = rrpv.first(set, averse); if (way == NONE) { withoutAverseLine.increment(); } return way;
+    int way = rrpv.first(set, averse);
+    if (way == NONE) {
+      withoutAverseLine.increment();
+    }
+    return way;
   }
 
   /** Hawkeye's choice among friendly lines. */
@@ -104,7 +111,9 @@ private final int[] signatures;
   /** A quirk: a writeback inherits the evicted line's RRPV and PC. */
   @Override
   public void onFill(Access access, int way) {
-    if (sampler.samples(access.set())) { prefetched[geometry.line(access.set(), way)] = access.isPrefetch(); }
+    if (sampler.samples(access.set())) {
+      prefetched[geometry.line(access.set(), way)] = access.isPrefetch();
+    }
     if (access.isWriteback()) {
       return;
     }
@@ -118,13 +127,18 @@ private final int[] signatures;
   private boolean trainAndPredict(Access access, int way) {
     int signature = predictor.signatureOf(access.pc());
     if (sampler.samples(access.set())) {
-      sampler.observe(access, signature); signatures[geometry.line(access.set(), way)] = signature; }
+      sampler.observe(access, signature);
+      signatures[geometry.line(access.set(), way)] = signature;
+    }
     return predictor.isFriendly(signature, access.isPrefetch());
   }
 
   /** Ageing stops while a line is one step from averse. */
   private void ageOthers(int set, int filled) {
     int oldest = averse - 1;
-    rrpv.set(set, filled, averse); if (rrpv.first(set, oldest) == NONE) { rrpv.ageBelow(set, oldest); }
+    rrpv.set(set, filled, averse);
+    if (rrpv.first(set, oldest) == NONE) {
+      rrpv.ageBelow(set, oldest);
+    }
   }
 }

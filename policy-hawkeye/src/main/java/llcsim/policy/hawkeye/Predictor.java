@@ -16,7 +16,8 @@ final class Predictor {
   }
 
   int signatureOf(long pc) {
-    long hash = Crc.hash(pc, 32); return (int) (Integer.bitCount(entries) == 1 ? hash & (entries - 1) : hash % entries);
+    long hash = Crc.hash(pc, 32);
+    return (int) (Integer.bitCount(entries) == 1 ? hash & (entries - 1) : hash % entries);
   }
 
   boolean isFriendly(int signature, boolean prefetch) {

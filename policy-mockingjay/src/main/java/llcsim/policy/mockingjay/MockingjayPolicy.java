@@ -10,11 +10,12 @@ import llcsim.api.policy.ReplacementPolicy;
  */
 final class MockingjayPolicy implements ReplacementPolicy {
   /** There are at most 64 ways. A tie-break is an overdue flag, then the way or its inverse. */
-private static final int WAY_MASK = 63;
+  private static final int WAY_MASK = 63;
 
-private static final int TIE_BITS = 7; private static final int TIE_MASK = (1 << TIE_BITS) - 1;
+  private static final int TIE_BITS = 7;
+  private static final int TIE_MASK = (1 << TIE_BITS) - 1;
 
-private final MockingjaySpec spec;
+  private final MockingjaySpec spec;
   private final Geometry geometry;
   private final ReuseDistancePredictor predictor;
   private final SampledCache sampledCache;
@@ -43,10 +44,15 @@ private final MockingjaySpec spec;
   /** The line with the largest |ETR|: the last overdue one, or else the first. */
   @Override
   public int victim(Access access) {
-    int best = 0; for (int way = 0; way < geometry.ways(); way++) { int remaining = etr[geometry.line(access.set(), way)];
-// Below |ETR| comes the tie-break, so that one maximum finds the victim with no branch.
-int tieBreak = (way ^ WAY_MASK) ^ (remaining >> 31 & TIE_MASK); best = Math.max(best, Math.abs(remaining) << TIE_BITS | tieBreak); }
-int furthest = best >> TIE_BITS; int victim = ((best & TIE_MASK) > WAY_MASK ? best : ~best) & WAY_MASK;
+    int best = 0;
+    for (int way = 0; way < geometry.ways(); way++) {
+      int remaining = etr[geometry.line(access.set(), way)];
+      // Below |ETR| comes the tie-break, so that one maximum finds the victim with no branch.
+      int tieBreak = (way ^ WAY_MASK) ^ (remaining >> 31 & TIE_MASK);
+      best = Math.max(best, Math.abs(remaining) << TIE_BITS | tieBreak);
+    }
+    int furthest = best >> TIE_BITS;
+    int victim = ((best & TIE_MASK) > WAY_MASK ? best : ~best) & WAY_MASK;
     int distance = predictor.distance(predictor.signatureOf(access, /* hit= */ false));
     boolean isFurtherStill =
         distance != ReuseDistancePredictor.UNKNOWN

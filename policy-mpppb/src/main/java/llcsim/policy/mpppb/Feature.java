@@ -13,12 +13,14 @@ import org.jspecify.annotations.Nullable;
  * @param saltShift where {@link #salts} has what its flags XOR in
  * @param depth the sampler rank at which a block counts as dead for this feature
  */
-record Feature(
-    Source source, int slot, int firstBit, int mask, int saltShift, int depth) {
+record Feature(Source source, int slot, int firstBit, int mask, int saltShift, int depth) {
   static final int INDEX_BITS = 8;
-  static final int MAX_AGE = 16; static final int RECENT_PCS = Source.values().length;
+  static final int MAX_AGE = 16;
+  static final int RECENT_PCS = Source.values().length;
 
-private static final int INDEX_MASK = (1 << INDEX_BITS) - 1; private static final int XORS_PC = INDEX_BITS; private static final int MARKS_PREFETCH = 2 * INDEX_BITS;
+  private static final int INDEX_MASK = (1 << INDEX_BITS) - 1;
+  private static final int XORS_PC = INDEX_BITS;
+  private static final int MARKS_PREFETCH = 2 * INDEX_BITS;
 
   private static final Pattern NOTATION =
       Pattern.compile(
@@ -30,9 +32,13 @@ private static final int INDEX_MASK = (1 << INDEX_BITS) - 1; private static fina
     OFFSET,
     BURST,
     INSERT,
-    LASTMISS, BIAS;
+    LASTMISS,
+    BIAS;
 
-int slot() { return ordinal(); } }
+    int slot() {
+      return ordinal();
+    }
+  }
 
   static Feature parse(String text) {
     Matcher parts = NOTATION.matcher(text);
@@ -49,14 +55,29 @@ int slot() { return ordinal(); } }
           case BURST, INSERT, LASTMISS -> 1;
           case BIAS -> 0;
         };
-    int age = number(parts.group(1), 0); return new Feature(source, age == 0 ? source.slot() : RECENT_PCS + age - 1, number(parts.group(3), 0), (1 << number(parts.group(4), wholeWidth)) - 1, (parts.group(5).isEmpty() ? 0 : XORS_PC) + (parts.group(6).isEmpty() ? 0 : MARKS_PREFETCH),
+    int age = number(parts.group(1), 0);
+    return new Feature(
+        source,
+        age == 0 ? source.slot() : RECENT_PCS + age - 1,
+        number(parts.group(3), 0),
+        (1 << number(parts.group(4), wholeWidth)) - 1,
+        (parts.group(5).isEmpty() ? 0 : XORS_PC) + (parts.group(6).isEmpty() ? 0 : MARKS_PREFETCH),
         Integer.parseInt(parts.group(7)));
   }
 
-  /** A byte for each combination of the two flags, so that a feature picks its own with no branch. */
-static int salts(long pc, boolean prefetch) { int ofPc = ((int) pc & INDEX_MASK) << XORS_PC; int ofPrefetch = prefetch ? 2 | 2 << XORS_PC : 0; return ofPc | (ofPc ^ ofPrefetch) << MARKS_PREFETCH; }
+  /**
+   * A byte for each combination of the two flags, so that a feature picks its own with no branch.
+   */
+  static int salts(long pc, boolean prefetch) {
+    int ofPc = ((int) pc & INDEX_MASK) << XORS_PC;
+    int ofPrefetch = prefetch ? 2 | 2 << XORS_PC : 0;
+    return ofPc | (ofPc ^ ofPrefetch) << MARKS_PREFETCH;
+  }
 
-/** The index into its table of weights. */ int index(long[] inputs, int salts) { return ((int) (inputs[slot] >>> firstBit) & mask) ^ (salts >>> saltShift & INDEX_MASK); }
+  /** The index into its table of weights. */
+  int index(long[] inputs, int salts) {
+    return ((int) (inputs[slot] >>> firstBit) & mask) ^ (salts >>> saltShift & INDEX_MASK);
+  }
 
   /**
    * The bits of an index that the authors budget in a sampler entry; they omit the prefetch mark.

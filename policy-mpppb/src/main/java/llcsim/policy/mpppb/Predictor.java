@@ -15,7 +15,10 @@ final class Predictor {
   private final SaturatingCounters weights;
   private final boolean[] lastMiss;
 
-  /** For each core, what the features read: each source at its slot, then the recent PCs, newest first. */
+  /**
+   * For each core, what the features read: each source at its slot, then the recent PCs, newest
+   * first.
+   */
   private final long[][] inputsOfCores;
 
   /** The weights that the last prediction summed. */
@@ -84,7 +87,8 @@ final class Predictor {
   /** Adds an access to the history that later features see. */
   void remember(Access access, long pc, boolean miss) {
     long[] inputs = inputsOfCores[access.core()];
-    System.arraycopy(inputs, Feature.RECENT_PCS, inputs, Feature.RECENT_PCS + 1, Feature.MAX_AGE - 1);
+    System.arraycopy(
+        inputs, Feature.RECENT_PCS, inputs, Feature.RECENT_PCS + 1, Feature.MAX_AGE - 1);
     inputs[Feature.RECENT_PCS] = pc;
     lastMiss[access.set()] = miss;
   }

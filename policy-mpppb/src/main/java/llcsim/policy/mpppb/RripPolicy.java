@@ -11,7 +11,6 @@ final class RripPolicy implements BasePolicy {
   private final Placement placement;
   private final RrpvTable rrpv;
   private final LibcRandom random;
-  
 
   RripPolicy(Tuning tuning, PolicyContext context) {
     placement = tuning.placement();
@@ -21,8 +20,12 @@ final class RripPolicy implements BasePolicy {
 
   @Override
   public int candidate(int set) {
-    rrpv.victim(set); int distant = rrpv.matching(set, 0, rrpv.max());
-for (int skipped = random.next() % Integer.bitCount(distant); skipped > 0; skipped--) { distant &= distant - 1; } return Integer.numberOfTrailingZeros(distant);
+    rrpv.victim(set);
+    int distant = rrpv.matching(set, 0, rrpv.max());
+    for (int skipped = random.next() % Integer.bitCount(distant); skipped > 0; skipped--) {
+      distant &= distant - 1;
+    }
+    return Integer.numberOfTrailingZeros(distant);
   }
 
   @Override

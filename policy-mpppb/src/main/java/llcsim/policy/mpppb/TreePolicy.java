@@ -7,7 +7,8 @@ package llcsim.policy.mpppb;
 final class TreePolicy implements BasePolicy {
   static final int NODES = Mpppb.WAYS - 1;
 
-  private static final int LEVELS = 4; private static final int PARENT_BIT = 8;
+  private static final int LEVELS = 4;
+  private static final int PARENT_BIT = 8;
 
   /** The position after a hit at position 8 and up. */
   private static final int[] PROMOTION = {0, 1, 2, 3, 0, 1, 0, 0};

@@ -97,7 +97,10 @@ public final class Ship implements PolicyFactory {
     @Override
     public void onHit(Access access, int way) {
       if (!access.isWriteback()) {
-        if (sampler.samples(access.set())) { sampler.train(access, signature(access), shct[access.core()]); } rrpv.set(access.set(), way, 0);
+        if (sampler.samples(access.set())) {
+          sampler.train(access, signature(access), shct[access.core()]);
+        }
+        rrpv.set(access.set(), way, 0);
       }
     }
 
@@ -112,15 +115,19 @@ public final class Ship implements PolicyFactory {
       if (!access.isWriteback()) {
         SaturatingCounters counters = shct[access.core()];
         int signature = signature(access);
-        if (sampler.samples(access.set())) { sampler.train(access, signature, counters); }
+        if (sampler.samples(access.set())) {
+          sampler.train(access, signature, counters);
+        }
         dead = counters.get(signature) == counters.max();
       }
       rrpv.set(access.set(), way, dead ? rrpv.max() : rrpv.max() - 1);
     }
 
     private int signature(Access access) {
-      if (access.pc() >= 0) { return (int) (access.pc() % signatures); }
-// Long.remainderUnsigned allocates for a kernel PC on Java 17.
+      if (access.pc() >= 0) {
+        return (int) (access.pc() % signatures);
+      }
+      // Long.remainderUnsigned allocates for a kernel PC on Java 17.
       long half = (access.pc() >>> 1) % signatures;
       return (int) ((2 * half + (access.pc() & 1)) % signatures);
     }

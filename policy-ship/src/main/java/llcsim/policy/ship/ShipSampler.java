@@ -25,12 +25,14 @@ final class ShipSampler {
     Arrays.fill(blocks, -1);
   }
 
-  boolean samples(int set) { return sets.contains(set); }
+  boolean samples(int set) {
+    return sets.contains(set);
+  }
 
-/** Counts a reuse for the signature that inserted the block, and an unused eviction against. */
+  /** Counts a reuse for the signature that inserted the block, and an unused eviction against. */
   void train(Access access, int signature, SaturatingCounters shct) {
     int directory = sets.slot(access.set());
-    
+
     int first = directory * ways;
     for (int way = 0; way < ways; way++) {
       if (blocks[first + way] == access.block()) {

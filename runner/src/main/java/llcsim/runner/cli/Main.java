@@ -63,13 +63,27 @@ public final class Main {
     }
   }
 
-  /** Reading a command's annotations is slow, so the root has only the one that is named, if one is. */
-private static Object rootFor(String... args) { for (Class<?> type : Main.class.getAnnotation(Command.class).subcommands()) {
-if (args.length > 0 && type.getPackage().equals(Main.class.getPackage()) && type.getAnnotation(Command.class).name().equals(args[0])) {
-return CommandSpec.create().name("llcsim").addSubcommand(null, CommandSpec.forAnnotatedObject(type).versionProvider(new Version()).mixinStandardHelpOptions(true)); } }
-return new Main(); }
+  /**
+   * Reading a command's annotations is slow, so the root has only the one that is named, if one is.
+   */
+  private static Object rootFor(String... args) {
+    for (Class<?> type : Main.class.getAnnotation(Command.class).subcommands()) {
+      if (args.length > 0
+          && type.getPackage().equals(Main.class.getPackage())
+          && type.getAnnotation(Command.class).name().equals(args[0])) {
+        return CommandSpec.create()
+            .name("llcsim")
+            .addSubcommand(
+                null,
+                CommandSpec.forAnnotatedObject(type)
+                    .versionProvider(new Version())
+                    .mixinStandardHelpOptions(true));
+      }
+    }
+    return new Main();
+  }
 
-static CommandLine parserOf(Object command) {
+  static CommandLine parserOf(Object command) {
     return new CommandLine(command)
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)

@@ -1,11 +1,11 @@
 package llcsim.runner.experiment;
 
-import java.util.Comparator;
-import java.util.HashMap;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,12 +27,18 @@ public record Experiment(
     Path out,
     CacheSettings cache,
     int jobs) {
-  /** The distinct simulations, each with the runs that need it: point by point, and each point's mixes after their baselines. */
+  /**
+   * The distinct simulations, each with the runs that need it: point by point, and each point's
+   * mixes after their baselines.
+   */
   public Map<Simulation, List<Run>> simulations() {
     Map<Simulation, List<Run>> simulations = new LinkedHashMap<>();
-    Map<Map<String, String>, Integer> points = new HashMap<>(); runs.forEach(run -> points.putIfAbsent(run.sweep(), points.size()));
-Comparator<Run> byPoint = Comparator.comparingInt(run -> requireNonNull(points.get(run.sweep())));
-for (Run run : runs.stream().sorted(byPoint.thenComparing(each -> each.role() == Role.MIX)).toList()) {
+    Map<Map<String, String>, Integer> points = new HashMap<>();
+    runs.forEach(run -> points.putIfAbsent(run.sweep(), points.size()));
+    Comparator<Run> byPoint =
+        Comparator.comparingInt(run -> requireNonNull(points.get(run.sweep())));
+    for (Run run :
+        runs.stream().sorted(byPoint.thenComparing(each -> each.role() == Role.MIX)).toList()) {
       if (run.refusal().isEmpty()) {
         run.simulations()
             .forEach(

@@ -22,7 +22,9 @@ public record Workload(String name, List<SimPoint> simPoints) {
   /** A file's name up to its first {@code .champsim}, or else its last extension. */
   public static String nameOf(Path file) {
     String name = String.valueOf(file.getFileName());
-    if (name.equals(TraceOpener.STANDARD_INPUT)) { return "stdin"; }
+    if (name.equals(TraceOpener.STANDARD_INPUT)) {
+      return "stdin";
+    }
     int end = name.indexOf(".champsim") > 0 ? name.indexOf(".champsim") : name.lastIndexOf('.');
     return end > 0 ? name.substring(0, end) : name;
   }

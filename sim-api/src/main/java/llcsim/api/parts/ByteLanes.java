@@ -1,6 +1,8 @@
 package llcsim.api.parts;
 
-/** Treats a {@code long} as eight numbers from 0 to 127, and works on all at once with no branch. */
+/**
+ * Treats a {@code long} as eight numbers from 0 to 127, and works on all at once with no branch.
+ */
 final class ByteLanes {
   static final long ONES = 0x0101_0101_0101_0101L;
 

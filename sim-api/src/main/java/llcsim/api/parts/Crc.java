@@ -22,7 +22,11 @@ public final class Crc {
       return roundByRound(value, rounds);
     }
     int low = (int) value;
-    int hashOfLow = BY_BYTE[low & 0xFF] ^ BY_BYTE[0x100 + (low >>> 8 & 0xFF)] ^ BY_BYTE[0x200 + (low >>> 16 & 0xFF)] ^ BY_BYTE[0x300 + (low >>> 24)];
+    int hashOfLow =
+        BY_BYTE[low & 0xFF]
+            ^ BY_BYTE[0x100 + (low >>> 8 & 0xFF)]
+            ^ BY_BYTE[0x200 + (low >>> 16 & 0xFF)]
+            ^ BY_BYTE[0x300 + (low >>> 24)];
     return value >>> TABLED_ROUNDS ^ Integer.toUnsignedLong(hashOfLow);
   }
 

@@ -5,7 +5,9 @@ import java.util.Objects;
 
 /** The exact order of use of the ways of each set, in a cache or in a policy's own table. */
 public final class LruOrder {
-  /** Up to so many ways, a set's order is one {@code long} of four-bit way numbers, newest lowest. */
+  /**
+   * Up to so many ways, a set's order is one {@code long} of four-bit way numbers, newest lowest.
+   */
   private static final int PACKED_WAYS = 16;
 
   private static final int WAY_BITS = 4;
@@ -58,7 +60,9 @@ public final class LruOrder {
 
   /** The first way that was never touched, or else the least recent one. */
   public int leastRecent(int set) {
-    return ways > PACKED_WAYS ? oldest(set * ways) : (int) (stacks[set] >>> (WAY_BITS * (ways - 1)));
+    return ways > PACKED_WAYS
+        ? oldest(set * ways)
+        : (int) (stacks[set] >>> (WAY_BITS * (ways - 1)));
   }
 
   private int oldest(int first) {

@@ -1,7 +1,7 @@
 package llcsim.api.parts;
 
-import llcsim.api.Geometry;
 import java.util.Objects;
+import llcsim.api.Geometry;
 
 /** A re-reference prediction value (RRPV) for each line. All start at the maximum: distant. */
 public final class RrpvTable {
@@ -49,7 +49,9 @@ public final class RrpvTable {
   /** Sets a line's RRPV, from 0 to {@link #max()}. */
   public void set(int set, int way, int rrpv) {
     int word = wordOf(set, Objects.checkIndex(way, ways));
-    words[word] = (words[word] & ~(0xFFL << shiftOf(way))) | (long) Objects.checkIndex(rrpv, max + 1) << shiftOf(way);
+    words[word] =
+        (words[word] & ~(0xFFL << shiftOf(way)))
+            | (long) Objects.checkIndex(rrpv, max + 1) << shiftOf(way);
   }
 
   /** RRIP's victim: ages the set until a line is at the maximum, and returns the first such way. */
@@ -99,7 +101,9 @@ public final class RrpvTable {
   /** A bit for each of 16 ways that has this RRPV, from a way that is a multiple of 16. */
   public int matching(int set, int fromWay, int rrpv) {
     int word = wordOf(set, fromWay);
-    int found = ByteLanes.matching(words[word], rrpv) | ByteLanes.matching(words[word + 1], rrpv) << Long.BYTES;
+    int found =
+        ByteLanes.matching(words[word], rrpv)
+            | ByteLanes.matching(words[word + 1], rrpv) << Long.BYTES;
     return found & ((1 << Math.min(GROUP, ways - fromWay)) - 1);
   }
 

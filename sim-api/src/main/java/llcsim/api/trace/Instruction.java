@@ -1,9 +1,8 @@
 package llcsim.api.trace;
 
-import java.nio.ByteOrder;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
-
+import java.nio.ByteOrder;
 import java.util.Objects;
 
 /**
@@ -17,9 +16,11 @@ public final class Instruction {
   /** The most sources, destinations, loads or stores that one instruction can have, each. */
   public static final int MAX_OPERANDS = 16;
 
-  private static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final VarHandle INTS =
+      MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
 
-private final byte[] sources = new byte[MAX_OPERANDS]; private final byte[] destinations = new byte[MAX_OPERANDS];
+  private final byte[] sources = new byte[MAX_OPERANDS];
+  private final byte[] destinations = new byte[MAX_OPERANDS];
   private final long[] loads = new long[MAX_OPERANDS];
   private final long[] stores = new long[MAX_OPERANDS];
   private long pc;
@@ -54,17 +55,33 @@ private final byte[] sources = new byte[MAX_OPERANDS]; private final byte[] dest
 
   /** Adds a register that it reads. */
   public Instruction addSource(int register) {
-    sources[sourceCount++] = (byte) Objects.checkIndex(register, REGISTERS); return this; }
+    sources[sourceCount++] = (byte) Objects.checkIndex(register, REGISTERS);
+    return this;
+  }
 
-/** Adds a register that it writes. */
+  /** Adds a register that it writes. */
   public Instruction addDestination(int register) {
-    destinations[destinationCount++] = (byte) Objects.checkIndex(register, REGISTERS); return this; }
+    destinations[destinationCount++] = (byte) Objects.checkIndex(register, REGISTERS);
+    return this;
+  }
 
-/** Adds the register in each byte of a word, lowest first, as one that it reads. 0 stands for none. */
-public Instruction addSources(int registers) { sourceCount = append(registers, sources, sourceCount); return this; }
+  /**
+   * Adds the register in each byte of a word, lowest first, as one that it reads. 0 stands for
+   * none.
+   */
+  public Instruction addSources(int registers) {
+    sourceCount = append(registers, sources, sourceCount);
+    return this;
+  }
 
-/** Adds the register in each byte of a word, lowest first, as one that it writes. 0 stands for none. */
-public Instruction addDestinations(int registers) { destinationCount = append(registers, destinations, destinationCount); return this; }
+  /**
+   * Adds the register in each byte of a word, lowest first, as one that it writes. 0 stands for
+   * none.
+   */
+  public Instruction addDestinations(int registers) {
+    destinationCount = append(registers, destinations, destinationCount);
+    return this;
+  }
 
   /** Adds a virtual address that it reads. */
   public Instruction addLoad(long address) {
@@ -130,12 +147,24 @@ public Instruction addDestinations(int registers) { destinationCount = append(re
 
   /** An address that it writes. */
   public long store(int index) {
-    return stores[index]; }
+    return stores[index];
+  }
 
-/** Returns the new count. */
-private static int append(int registers, byte[] list, int count) {
-int used = (Integer.SIZE + Byte.SIZE - 1 - Integer.numberOfLeadingZeros(registers)) >> 3;
-int nonZero = Integer.bitCount((((registers & 0x7F7F7F7F) + 0x7F7F7F7F) | registers) & 0x80808080);
-if (count == 0 && nonZero == used) { INTS.set(list, 0, registers); return used; }
-int end = count; for (int rest = registers; rest != 0; rest >>>= Byte.SIZE) { if ((rest & 0xFF) != 0) { list[end++] = (byte) rest; } } return end; }
+  /** Returns the new count. */
+  private static int append(int registers, byte[] list, int count) {
+    int used = (Integer.SIZE + Byte.SIZE - 1 - Integer.numberOfLeadingZeros(registers)) >> 3;
+    int nonZero =
+        Integer.bitCount((((registers & 0x7F7F7F7F) + 0x7F7F7F7F) | registers) & 0x80808080);
+    if (count == 0 && nonZero == used) {
+      INTS.set(list, 0, registers);
+      return used;
+    }
+    int end = count;
+    for (int rest = registers; rest != 0; rest >>>= Byte.SIZE) {
+      if ((rest & 0xFF) != 0) {
+        list[end++] = (byte) rest;
+      }
+    }
+    return end;
+  }
 }

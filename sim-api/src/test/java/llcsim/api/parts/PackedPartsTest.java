@@ -1,17 +1,18 @@
 package llcsim.api.parts;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.Collections;
-import org.junit.jupiter.params.provider.CsvSource;
-import llcsim.api.Geometry;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import llcsim.api.Geometry;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** The parts that pack a set into words, against the plain loops that they stand for. */
 class PackedPartsTest {
@@ -22,7 +23,11 @@ class PackedPartsTest {
   @ValueSource(ints = {1, 2, 7, 8, 15, 16, 17, 40})
   void anLruOrderIsAListOfWays(int ways) {
     LruOrder order = new LruOrder(SETS, ways);
-    List<List<Integer>> oldestFirst = Stream.<List<Integer>>generate(() -> new ArrayList<>(IntStream.range(0, ways).boxed().toList())).limit(SETS).toList();
+    List<List<Integer>> oldestFirst =
+        Stream.<List<Integer>>generate(
+                () -> new ArrayList<>(IntStream.range(0, ways).boxed().toList()))
+            .limit(SETS)
+            .toList();
     boolean[][] used = new boolean[SETS][ways];
     Random random = new Random(ways);
     for (int step = 0; step < STEPS; step++) {
@@ -42,15 +47,27 @@ class PackedPartsTest {
   void anRrpvTableIsAListOfNumbers(int ways, int bits) {
     RrpvTable table = new RrpvTable(new Geometry(SETS, ways, 64), bits);
     int max = (1 << bits) - 1;
-    List<List<Integer>> sets = Stream.<List<Integer>>generate(() -> new ArrayList<>(Collections.nCopies(ways, max))).limit(SETS).toList();
+    List<List<Integer>> sets =
+        Stream.<List<Integer>>generate(() -> new ArrayList<>(Collections.nCopies(ways, max)))
+            .limit(SETS)
+            .toList();
     Random random = new Random(ways);
     for (int step = 0; step < STEPS; step++) {
       int set = random.nextInt(SETS);
       int way = random.nextInt(ways);
       int value = random.nextInt(max + 1);
       List<Integer> plain = sets.get(set);
-      assertThat(List.of(table.first(set, value), table.last(set, value), table.highest(set), table.get(set, way)))
-          .containsExactly(plain.indexOf(value), plain.lastIndexOf(value), Collections.max(plain), plain.get(way));
+      assertThat(
+              List.of(
+                  table.first(set, value),
+                  table.last(set, value),
+                  table.highest(set),
+                  table.get(set, way)))
+          .containsExactly(
+              plain.indexOf(value),
+              plain.lastIndexOf(value),
+              Collections.max(plain),
+              plain.get(way));
       if (step % 50 == 0) {
         while (!plain.contains(max)) {
           plain.replaceAll(rrpv -> rrpv + 1);
@@ -68,6 +85,9 @@ class PackedPartsTest {
 
   @Test
   void theTabledHashIsTwoHalvesOfItsRounds() {
-    new Random(1).longs(STEPS).forEach(value -> assertThat(Crc.hash(value, 32)).isEqualTo(Crc.hash(Crc.hash(value, 16), 16)));
+    new Random(1)
+        .longs(STEPS)
+        .forEach(
+            value -> assertThat(Crc.hash(value, 32)).isEqualTo(Crc.hash(Crc.hash(value, 16), 16)));
   }
 }

@@ -150,7 +150,8 @@ public final class ConfigLoader {
       if (value.valueType() == ConfigValueType.NULL) {
         throw Keys.error(value, key + " needs a value, not null");
       }
-      if (expected instanceof ConfigObject section) {
+      if (expected instanceof ConfigObject section
+          && !(key.equals("sweep") && Sweep.isNone(value))) {
         if (!(value instanceof ConfigObject given)) {
           throw Keys.error(
               value, key + " is a section, not a value; set a key in it" + exampleIn(key, section));

@@ -51,8 +51,16 @@ final class Sweep {
     base = loader.load();
   }
 
+  /** {@code sweep = none} drops the sweep of the files before it. */
+  static boolean isNone(ConfigValue section) {
+    return section.unwrapped().equals("none");
+  }
+
   List<SweepPoint> points() {
-    collect(List.of(), requireNonNull(base.root().get("sweep")));
+    ConfigValue section = requireNonNull(base.root().get("sweep"));
+    if (!isNone(section)) {
+      collect(List.of(), section);
+    }
     if (axes.isEmpty()) {
       return List.of(new SweepPoint(Map.of(), base));
     }

@@ -1,11 +1,10 @@
 package llcsim.core.cpu;
 
-import llcsim.core.support.Cycles;
-
 import com.google.inject.Guice;
 import jakarta.inject.Inject;
 import llcsim.api.trace.Instruction;
 import llcsim.core.machine.CoreSpec;
+import llcsim.core.support.Cycles;
 
 /**
  * An out-of-order core. It gives each instruction its times in one step, in program order: there is
@@ -19,8 +18,9 @@ public final class Core {
   private final int scheduleLatency;
   private final int aluLatency;
 
-// The two halves of the moment at which each register has its value.
-private final long[] registerCycles = new long[Instruction.REGISTERS]; private final long[] registerCauses = new long[Instruction.REGISTERS];
+  // The two halves of the moment at which each register has its value.
+  private final long[] registerCycles = new long[Instruction.REGISTERS];
+  private final long[] registerCauses = new long[Instruction.REGISTERS];
 
   private final Moment ready = new Moment();
   private final Moment done = new Moment();
@@ -59,7 +59,9 @@ private final long[] registerCycles = new long[Instruction.REGISTERS]; private f
       ready.set(cycle, cause);
       loadStoreUnit.execute(instruction, ready, done);
     } else {
-      done.set(Cycles.later(cycle, dispatched + scheduleLatency) + aluLatency, Moment.lengthened(cause, aluLatency));
+      done.set(
+          Cycles.later(cycle, dispatched + scheduleLatency) + aluLatency,
+          Moment.lengthened(cause, aluLatency));
     }
     for (int i = instruction.destinationCount(); i != 0; ) {
       int register = instruction.destination(--i);

@@ -1,11 +1,10 @@
 package llcsim.core.cpu;
 
-import llcsim.core.support.Cycles;
-
 import jakarta.inject.Inject;
 import llcsim.api.AccessType;
 import llcsim.core.machine.CoreSpec;
 import llcsim.core.stream.Origin;
+import llcsim.core.support.Cycles;
 
 /** Fetches instructions and hands them to the scheduler, in order. */
 final class FrontEnd {
@@ -54,7 +53,11 @@ final class FrontEnd {
     this.mmu = mmu;
     this.rob = rob;
     this.port = port;
-fetchWidth = spec.pipeline().fetchWidth(); robEntries = spec.pipeline().robEntries(); scheduledEntries = spec.pipeline().scheduledEntries(); scheduleLatency = spec.overheads().schedule(); drainsAtRobWrap = spec.overheads().drainAtRobWrap();
+    fetchWidth = spec.pipeline().fetchWidth();
+    robEntries = spec.pipeline().robEntries();
+    scheduledEntries = spec.pipeline().scheduledEntries();
+    scheduleLatency = spec.overheads().schedule();
+    drainsAtRobWrap = spec.overheads().drainAtRobWrap();
     l1i = caches.l1i();
     blockBits = Integer.numberOfTrailingZeros(spec.l1i().geometry().blockSize());
     afterLookUp = spec.overheads().translate() + 1;
@@ -106,9 +109,15 @@ fetchWidth = spec.pipeline().fetchWidth(); robEntries = spec.pipeline().robEntri
     fetchable.waitFor(rob.doneAt(entryHolder));
     fetchNoSoonerThan(Cycles.later(fetchable.cycle(), rob.freeAt(entryHolder)));
     leftInGroup--;
-    if (pc >>> blockBits == fetchedBlock) { return false; } fetchBlock(pc, entryHolder); return true; }
+    if (pc >>> blockBits == fetchedBlock) {
+      return false;
+    }
+    fetchBlock(pc, entryHolder);
+    return true;
+  }
 
-private void fetchBlock(long pc, long entryHolder) { fetchedBlock = pc >>> blockBits;
+  private void fetchBlock(long pc, long entryHolder) {
+    fetchedBlock = pc >>> blockBits;
     port.fetch(rob.next(), Math.max(entryHolder, firstAfterRedirect));
     arrival.set(fetchable);
     arrival.waitUntil(fetchCycle);

@@ -1,10 +1,9 @@
 package llcsim.core.cpu;
 
-import llcsim.core.support.Cycles;
-
 import java.util.Arrays;
 import llcsim.api.Geometry;
 import llcsim.api.parts.Bits;
+import llcsim.core.support.Cycles;
 
 /** The tags of a private cache or TLB, replaced by LRU. Lines are numbered across all sets. */
 final class LruTags {
@@ -16,7 +15,9 @@ final class LruTags {
   private final int ways;
   private final long[] tags;
 
-  /** The time of each line's last use, above its number, so that a set's minimum names its victim. */
+  /**
+   * The time of each line's last use, above its number, so that a set's minimum names its victim.
+   */
   private final long[] lastUse;
 
   /** Where a tag with these low bits was last found, which saves most searches. */

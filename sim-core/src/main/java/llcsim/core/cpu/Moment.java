@@ -1,8 +1,7 @@
 package llcsim.core.cpu;
 
-import llcsim.core.support.Cycles;
-
 import java.util.stream.Stream;
+import llcsim.core.support.Cycles;
 
 /**
  * A time in the core, with the newest LLC request that can delay it. It is mutable, so that the
@@ -40,20 +39,27 @@ public final class Moment {
   }
 
   /** The request and the path together; a later request's is always greater. */
-public long cause() { return cause; }
+  public long cause() {
+    return cause;
+  }
 
-/** The cause of the moment at which a request finishes. */
-public static long causeOf(long request) { return request << PATH_BITS; }
+  /** The cause of the moment at which a request finishes. */
+  public static long causeOf(long request) {
+    return request << PATH_BITS;
+  }
 
-/** Becomes a time that nothing can delay. */
+  /** Becomes a time that nothing can delay. */
   public void set(long time) {
     cycle = time;
     cause = 0;
   }
 
-  void set(long time, long because) { cycle = time; cause = because; }
+  void set(long time, long because) {
+    cycle = time;
+    cause = because;
+  }
 
-void set(Moment other) {
+  void set(Moment other) {
     cycle = other.cycle;
     cause = other.cause;
   }
@@ -76,10 +82,12 @@ void set(Moment other) {
 
   void add(long cycles) {
     cycle += cycles;
-    cause = lengthened(cause, cycles); }
+    cause = lengthened(cause, cycles);
+  }
 
-/** A cause, so many cycles of work later. */
-static long lengthened(long cause, long cycles) {
-// The front end has long since waited for a request so far back.
-return ((cause + cycles) & PATH_TOO_LONG) != 0 ? 0 : cause + cycles; }
+  /** A cause, so many cycles of work later. */
+  static long lengthened(long cause, long cycles) {
+    // The front end has long since waited for a request so far back.
+    return ((cause + cycles) & PATH_TOO_LONG) != 0 ? 0 : cause + cycles;
+  }
 }

@@ -1,9 +1,8 @@
 package llcsim.core.cpu;
 
-import llcsim.core.support.Cycles;
-
 import jakarta.inject.Inject;
 import llcsim.core.machine.CoreSpec;
+import llcsim.core.support.Cycles;
 
 /** When each recent instruction is done, and when its entry is free again. Numbers count from 0. */
 final class ReorderBuffer {
@@ -12,7 +11,8 @@ final class ReorderBuffer {
   private final int retireWidth;
   private final LlcPort port;
   private final Moment retired = new Moment();
-  private long size; private long lastFree;
+  private long size;
+  private long lastFree;
 
   /** The front end has already waited for all instructions before this one. */
   private long awaited;
@@ -51,16 +51,27 @@ final class ReorderBuffer {
 
   /** Retires the next instruction, in order, once it is done. */
   void add(Moment finished) {
-    doneAt(size).set(finished); lastFree = Cycles.later(Cycles.later(lastFree, freeAt(size - retireWidth) + 1), finished.cycle()); free[(int) size & (free.length - 1)] = lastFree;
+    doneAt(size).set(finished);
+    lastFree =
+        Cycles.later(Cycles.later(lastFree, freeAt(size - retireWidth) + 1), finished.cycle());
+    free[(int) size & (free.length - 1)] = lastFree;
     size++;
   }
 
   /** Reports that the front end, going on at {@code cycle}, needed these instructions retired. */
   void awaitThrough(long instruction, long cycle) {
-    if (awaited < instruction) { awaitBefore(instruction, cycle); }
-if (awaited == instruction) { port.stall(doneAt(awaited++), cycle); } }
+    if (awaited < instruction) {
+      awaitBefore(instruction, cycle);
+    }
+    if (awaited == instruction) {
+      port.stall(doneAt(awaited++), cycle);
+    }
+  }
 
-private void awaitBefore(long instruction, long cycle) { for (; awaited < instruction; awaited++) {
-// Those between it and the last must still retire after it, so many a cycle.
-port.stall(doneAt(awaited), cycle - (int) (instruction - awaited) / retireWidth); } }
+  private void awaitBefore(long instruction, long cycle) {
+    for (; awaited < instruction; awaited++) {
+      // Those between it and the last must still retire after it, so many a cycle.
+      port.stall(doneAt(awaited), cycle - (int) (instruction - awaited) / retireWidth);
+    }
+  }
 }

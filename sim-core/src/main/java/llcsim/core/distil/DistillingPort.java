@@ -19,10 +19,12 @@ final class DistillingPort implements LlcPort {
   private final long[] finishes = new long[StreamFormat.REACH];
   private final long[] tightestStalls = new long[StreamFormat.REACH];
 
-  /** A request that is needed before this cycle has a new tightest stall. Every instruction asks. */
-private final long[] tighterBefore = new long[StreamFormat.REACH];
+  /**
+   * A request that is needed before this cycle has a new tightest stall. Every instruction asks.
+   */
+  private final long[] tighterBefore = new long[StreamFormat.REACH];
 
-// The requests with a new stall. Only the tightest before the next event needs writing.
+  // The requests with a new stall. Only the tightest before the next event needs writing.
   private final long[] unwritten = new long[StreamFormat.REACH];
   private final boolean[] isUnwritten = new boolean[StreamFormat.REACH];
   private int unwrittenCount;
@@ -56,16 +58,26 @@ private final long[] tighterBefore = new long[StreamFormat.REACH];
     time.setFinish(time.cycle() + hitLatency, ++requests);
     fetchPositions[indexOf(time)] = fetchPosition;
     finishes[indexOf(time)] = time.cycle();
-    tightestStalls[indexOf(time)] = Long.MAX_VALUE; tighterBefore[indexOf(time)] = Long.MAX_VALUE;
+    tightestStalls[indexOf(time)] = Long.MAX_VALUE;
+    tighterBefore[indexOf(time)] = Long.MAX_VALUE;
   }
 
   @Override
   public void stall(Moment awaited, long cycle) {
-    if (cycle - awaited.path() < tighterBefore[indexOf(awaited)] && isInReach(awaited)) { tighten(awaited, slack(awaited, cycle)); } }
+    if (cycle - awaited.path() < tighterBefore[indexOf(awaited)] && isInReach(awaited)) {
+      tighten(awaited, slack(awaited, cycle));
+    }
+  }
 
-private void tighten(Moment awaited, long slack) { int index = indexOf(awaited); tightestStalls[index] = slack;
-tighterBefore[index] = slack == 0 ? Long.MIN_VALUE : finishes[index] + slack;
-if (!isUnwritten[index]) { isUnwritten[index] = true; unwritten[unwrittenCount++] = awaited.request(); } }
+  private void tighten(Moment awaited, long slack) {
+    int index = indexOf(awaited);
+    tightestStalls[index] = slack;
+    tighterBefore[index] = slack == 0 ? Long.MIN_VALUE : finishes[index] + slack;
+    if (!isUnwritten[index]) {
+      isUnwritten[index] = true;
+      unwritten[unwrittenCount++] = awaited.request();
+    }
+  }
 
   @Override
   public void fetch(long instruction, long since) {

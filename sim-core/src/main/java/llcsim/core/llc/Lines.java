@@ -1,14 +1,15 @@
 package llcsim.core.llc;
 
 import java.util.Arrays;
+import java.util.Objects;
+import llcsim.api.Geometry;
 import llcsim.api.policy.CacheContents;
 import llcsim.core.support.Divisor;
-import llcsim.api.Geometry;
-import java.util.Objects;
 
 /**
  * The LLC's tags. A line is 32 bits, so that the host's own caches can hold them all, and a search
- * compares sixteen with no branch. The few traces with longer tags have the rest of each in another array.
+ * compares sixteen with no branch. The few traces with longer tags have the rest of each in another
+ * array.
  */
 final class Lines implements CacheContents {
   static final int NONE = -1;
@@ -57,7 +58,9 @@ final class Lines implements CacheContents {
     long wanted = BOTH_HALVES * lineOf(tag);
     int group = 0;
     do {
-      for (int matches = matching(wordOf(set, group), wanted); matches != 0; matches &= matches - 1) {
+      for (int matches = matching(wordOf(set, group), wanted);
+          matches != 0;
+          matches &= matches - 1) {
         int way = group + Integer.numberOfTrailingZeros(matches);
         if (highTag(set, way) == tag >>> TAG_BITS) {
           return way;
@@ -68,7 +71,9 @@ final class Lines implements CacheContents {
     return NONE;
   }
 
-  /** The set's first empty way, or {@link #NONE}, if its ways have only ever been filled in order. */
+  /**
+   * The set's first empty way, or {@link #NONE}, if its ways have only ever been filled in order.
+   */
   int firstEmptyWay(int set) {
     return fullSets == sets || validWays[set] == ways ? NONE : validWays[set];
   }
@@ -77,7 +82,8 @@ final class Lines implements CacheContents {
   Outcome fill(int set, int way, long block, int core, boolean written) {
     long tag = bySets.quotient(block);
     int old = line(set, way);
-    words[wordOf(set, way)] ^= Integer.toUnsignedLong(old ^ (lineOf(tag) | (written ? DIRTY : 0))) << shiftOf(way);
+    words[wordOf(set, way)] ^=
+        Integer.toUnsignedLong(old ^ (lineOf(tag) | (written ? DIRTY : 0))) << shiftOf(way);
     cores[set * ways + way] = (byte) core;
     if (hasHighTags || tag >= VALID) {
       hasHighTags = true;
@@ -128,7 +134,9 @@ final class Lines implements CacheContents {
     long equal = 0;
     for (int word = 0; word < GROUP_WORDS; word++) {
       // Only a difference of zero leaves the top bit of its half standing.
-      equal = equal >>> 1 | ((DIRTY_BITS - ((words[firstWord + word] ^ wanted) & ~DIRTY_BITS)) & DIRTY_BITS);
+      equal =
+          equal >>> 1
+              | ((DIRTY_BITS - ((words[firstWord + word] ^ wanted) & ~DIRTY_BITS)) & DIRTY_BITS);
     }
     return ((int) equal >>> (Integer.SIZE - GROUP_WORDS)) | (int) (equal >>> (Long.SIZE - GROUP));
   }

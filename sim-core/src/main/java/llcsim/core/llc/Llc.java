@@ -167,7 +167,11 @@ public final class Llc {
         return Outcome.BYPASS;
       }
     }
-    long evicted = lines.block(set, way); Outcome outcome = lines.fill(set, way, access.block(), access.core(), access.isWriteback()); if (outcome != Outcome.FILL) { access.evict(evicted); }
+    long evicted = lines.block(set, way);
+    Outcome outcome = lines.fill(set, way, access.block(), access.core(), access.isWriteback());
+    if (outcome != Outcome.FILL) {
+      access.evict(evicted);
+    }
     policy.onFill(access, way);
     return outcome;
   }

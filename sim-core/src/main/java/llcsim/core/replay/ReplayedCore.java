@@ -1,12 +1,11 @@
 package llcsim.core.replay;
 
-import llcsim.core.support.Cycles;
-
 import llcsim.core.machine.Machine;
 import llcsim.core.stream.Event;
 import llcsim.core.stream.RequestStream;
 import llcsim.core.stream.StreamFormat;
 import llcsim.core.stream.StreamReader;
+import llcsim.core.support.Cycles;
 import llcsim.core.uncore.Uncore;
 
 /** A core at replay: its request stream, and how far behind its base times it has fallen. */
@@ -103,7 +102,12 @@ final class ReplayedCore {
     do {
       next = events.next();
       lag = after(lag, events.stallDependsOn(), events.stallSlack());
-      if (next == Event.END) { events.rewind(); epoch = now; lag = 0; restarts++; }
+      if (next == Event.END) {
+        events.rewind();
+        epoch = now;
+        lag = 0;
+        restarts++;
+      }
     } while (next == Event.STALL || next == Event.END);
     atMark = next == Event.MARK;
     lags[requests & MASK] = lag;
@@ -114,6 +118,7 @@ final class ReplayedCore {
   /** A lag, or the delay of an earlier request less the slack if that is more. */
   private long after(long start, int dependsOn, long slack) {
     // With no dependency the mask is 0, and no lag is below 0.
-    return Cycles.later(start, (delays[(requests - dependsOn) & MASK] - slack) & (-dependsOn >> 31));
+    return Cycles.later(
+        start, (delays[(requests - dependsOn) & MASK] - slack) & (-dependsOn >> 31));
   }
 }

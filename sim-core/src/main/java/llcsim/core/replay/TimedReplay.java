@@ -1,25 +1,24 @@
 package llcsim.core.replay;
 
-import llcsim.core.support.Cycles;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import llcsim.core.llc.Llc;
 import llcsim.core.machine.Machine;
 import llcsim.core.stream.RequestStream;
+import llcsim.core.support.Cycles;
 import llcsim.core.uncore.Uncore;
 
 /** Replays one request stream on each core. The core whose next request is earliest goes next. */
 final class TimedReplay {
-   private static final long WAITING = Long.MAX_VALUE / 2;
+  private static final long WAITING = Long.MAX_VALUE / 2;
 
-private final Llc llc;
+  private final Llc llc;
   private final RunState state;
   private final ReplayedCore[] cores;
-  
-/** Each core's next time above its number, so that the least says whose turn it is. */
-private final long[] turns;
+
+  /** Each core's next time above its number, so that the least says whose turn it is. */
+  private final long[] turns;
 
   TimedReplay(List<RequestStream> streams, Machine machine, Llc llc, RunState state) {
     this.llc = llc;
@@ -52,7 +51,10 @@ private final long[] turns;
     for (int running = cores.length; running > 0; ) {
       int next = toNextMark();
       ReplayedCore core = cores[next];
-      if (core.instructions() == core.stream().warmup()) { turns[next] = WAITING; running--; }
+      if (core.instructions() == core.stream().warmup()) {
+        turns[next] = WAITING;
+        running--;
+      }
       state.mark(next, core.instructions(), core.now());
     }
   }
@@ -65,8 +67,13 @@ private final long[] turns;
       int next = toNextMark();
       ReplayedCore core = cores[next];
       if (!done[next]) {
-        if (core.instructions() == core.stream().length()) { done[next] = true; running--; llc.stopCounting(next); }
-        state.mark(next, core.instructions() - core.stream().warmup(), Math.max(1, core.now() - start));
+        if (core.instructions() == core.stream().length()) {
+          done[next] = true;
+          running--;
+          llc.stopCounting(next);
+        }
+        state.mark(
+            next, core.instructions() - core.stream().warmup(), Math.max(1, core.now() - start));
       }
     }
   }
@@ -75,13 +82,19 @@ private final long[] turns;
   private int toNextMark() {
     while (true) {
       long earliest = turns[0];
-      for (int i = 1; i != turns.length; i++) { earliest = Cycles.earlier(earliest, turns[i]); }
+      for (int i = 1; i != turns.length; i++) {
+        earliest = Cycles.earlier(earliest, turns[i]);
+      }
       int next = (int) earliest & (Machine.MAX_CORES - 1);
       boolean mark = cores[next].step();
       queue(next);
-      if (mark) { return next; }
+      if (mark) {
+        return next;
+      }
     }
   }
 
-  private void queue(int core) { turns[core] = cores[core].nextTime() * Machine.MAX_CORES + core; }
+  private void queue(int core) {
+    turns[core] = cores[core].nextTime() * Machine.MAX_CORES + core;
+  }
 }

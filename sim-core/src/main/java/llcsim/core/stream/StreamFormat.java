@@ -1,18 +1,18 @@
 package llcsim.core.stream;
 
-import java.nio.ByteOrder;
-import java.util.zip.CRC32C;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import java.util.zip.CRC32C;
 
 /**
  * The layout of a request stream on disk: chunks of events, each with its length and CRC, then a
  * {@link Trailer}.
  *
- * <p>Every event has the same seven numbers, so reading one takes no branch: its PC, address and time
- * as differences from the event before; its dependency and slack; and those of a stall that comes
- * just before it. A three-byte header gives its kind and each number's length, which is 0 for a zero.
- * A request of the L1-I ends in two more bytes.
+ * <p>Every event has the same seven numbers, so reading one takes no branch: its PC, address and
+ * time as differences from the event before; its dependency and slack; and those of a stall that
+ * comes just before it. A three-byte header gives its kind and each number's length, which is 0 for
+ * a zero. A request of the L1-I ends in two more bytes.
  */
 public final class StreamFormat {
   /** A request can delay only this many of the requests after it. A power of two. */
@@ -44,7 +44,8 @@ public final class StreamFormat {
   /** The length that stands for 8 bytes. */
   static final int WHOLE = 7;
 
-  static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  static final VarHandle LONGS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
   private StreamFormat() {}
 

@@ -1,9 +1,9 @@
 package llcsim.core.stream;
 
-import llcsim.api.AccessType;
 import java.nio.ByteBuffer;
-import java.util.zip.CRC32C;
 import java.util.stream.IntStream;
+import java.util.zip.CRC32C;
+import llcsim.api.AccessType;
 
 /** Reads a request stream. After {@link #next}, the accessors describe that event. */
 public final class StreamReader {
@@ -12,7 +12,10 @@ public final class StreamReader {
   private static final Event[] OTHER_KINDS = {Event.STALL, Event.MARK, Event.END};
 
   /** For each length, the bits that a number of that length has. */
-  private static final long[] MASKS = IntStream.rangeClosed(0, StreamFormat.WHOLE).mapToLong(length -> length == StreamFormat.WHOLE ? -1 : (1L << (Byte.SIZE * length)) - 1).toArray();
+  private static final long[] MASKS =
+      IntStream.rangeClosed(0, StreamFormat.WHOLE)
+          .mapToLong(length -> length == StreamFormat.WHOLE ? -1 : (1L << (Byte.SIZE * length)) - 1)
+          .toArray();
 
   private final StreamFile file;
   private final byte[] chunk = new byte[StreamFormat.CHUNK_BYTES + Long.BYTES];
@@ -54,7 +57,8 @@ public final class StreamReader {
     dependsOn = (int) read(lengths >> StreamFormat.DEPENDENCY & 3);
     stallDependsOn = (int) read(lengths >> StreamFormat.STALL_DEPENDENCY & 3);
     lagAge = 0;
-    if ((lengths & StreamFormat.NOT_A_REQUEST) == StreamFormat.NOT_A_REQUEST && (lengths & StreamFormat.OTHER_KIND) != 0) {
+    if ((lengths & StreamFormat.NOT_A_REQUEST) == StreamFormat.NOT_A_REQUEST
+        && (lengths & StreamFormat.OTHER_KIND) != 0) {
       instructions += addressStep;
       return OTHER_KINDS[lengths & 3];
     }
@@ -110,7 +114,9 @@ public final class StreamReader {
     return slack;
   }
 
-  /** How many requests ago the one was made that the front end waits for before this event, or 0. */
+  /**
+   * How many requests ago the one was made that the front end waits for before this event, or 0.
+   */
   public int stallDependsOn() {
     return stallDependsOn;
   }

@@ -1,8 +1,8 @@
 package llcsim.core.stream;
 
-import llcsim.api.AccessType;
 import java.nio.ByteBuffer;
 import java.util.zip.CRC32C;
+import llcsim.api.AccessType;
 
 /** Writes a request stream. */
 public final class StreamWriter {
@@ -36,8 +36,17 @@ public final class StreamWriter {
    * @param slack how late that request may be before it does
    * @param lagAge for a request of the L1-I: it leaves with the lag of so many requests ago
    */
-  public void request(AccessType type, Origin origin, long pc, long address, long time, int dependsOn, long slack, int lagAge) {
-    putAccess(type, origin.ordinal() << StreamFormat.ORIGIN_SHIFT, pc, address, time, dependsOn, slack);
+  public void request(
+      AccessType type,
+      Origin origin,
+      long pc,
+      long address,
+      long time,
+      int dependsOn,
+      long slack,
+      int lagAge) {
+    putAccess(
+        type, origin.ordinal() << StreamFormat.ORIGIN_SHIFT, pc, address, time, dependsOn, slack);
     if (origin == Origin.L1I) {
       StreamFormat.LONGS.set(chunk, position, (long) lagAge);
       position += Short.BYTES;
@@ -72,7 +81,8 @@ public final class StreamWriter {
     return new RequestStream(file, timed, length, warmup, requests, wraps);
   }
 
-  private void putAccess(AccessType type, int origin, long pc, long address, long time, int dependsOn, long slack) {
+  private void putAccess(
+      AccessType type, int origin, long pc, long address, long time, int dependsOn, long slack) {
     long pcStep = type == AccessType.WRITEBACK ? 0 : pc - lastPc;
     putEvent(origin | type.ordinal(), pcStep, address - lastAddress, time, dependsOn, slack);
     lastPc += pcStep;
@@ -80,7 +90,8 @@ public final class StreamWriter {
     requests++;
   }
 
-  private void putEvent(int kind, long pcStep, long addressStep, long time, int dependsOn, long slack) {
+  private void putEvent(
+      int kind, long pcStep, long addressStep, long time, int dependsOn, long slack) {
     if (position > chunk.length - StreamFormat.MAX_EVENT_BYTES) {
       flush();
     }
@@ -104,7 +115,10 @@ public final class StreamWriter {
 
   /** Returns the number's length. */
   private int put(long value) {
-    int length = Math.min(StreamFormat.WHOLE, (Long.SIZE + Byte.SIZE - 1 - Long.numberOfLeadingZeros(value)) / Byte.SIZE);
+    int length =
+        Math.min(
+            StreamFormat.WHOLE,
+            (Long.SIZE + Byte.SIZE - 1 - Long.numberOfLeadingZeros(value)) / Byte.SIZE);
     StreamFormat.LONGS.set(chunk, position, value);
     position += StreamFormat.bytesOf(length);
     return length;
@@ -116,7 +130,11 @@ public final class StreamWriter {
 
   private void flush() {
     int length = position - StreamFormat.CHUNK_HEADER_BYTES;
-    chunkBuffer.clear().putInt(0, length).putInt(Integer.BYTES, StreamFormat.crc(crc, chunk, StreamFormat.CHUNK_HEADER_BYTES, length));
+    chunkBuffer
+        .clear()
+        .putInt(0, length)
+        .putInt(
+            Integer.BYTES, StreamFormat.crc(crc, chunk, StreamFormat.CHUNK_HEADER_BYTES, length));
     file.append(chunkBuffer.limit(position));
     position = StreamFormat.CHUNK_HEADER_BYTES;
   }

@@ -7,7 +7,11 @@ package llcsim.core.support;
 public final class Cycles {
   private Cycles() {}
 
-  public static long later(long first, long second) { return first > second ? first : second; }
+  public static long later(long first, long second) {
+    return first > second ? first : second;
+  }
 
-  public static long earlier(long first, long second) { return first < second ? first : second; }
+  public static long earlier(long first, long second) {
+    return first < second ? first : second;
+  }
 }

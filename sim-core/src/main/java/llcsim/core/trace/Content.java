@@ -28,12 +28,15 @@ record Content(
     Path file,
     Compression compression,
     OptionalLong length,
-    long firstChecksum, boolean ownCheck, Optional<String> caveat)
+    long firstChecksum,
+    boolean ownCheck,
+    Optional<String> caveat)
     implements Source {
 
   static Content of(Path name, Path file, Compression compression) throws IOException {
     OptionalLong length = OptionalLong.empty();
-    long firstChecksum = 0; boolean ownCheck = false;
+    long firstChecksum = 0;
+    boolean ownCheck = false;
     Optional<String> caveat = Optional.empty();
     if (compression == Compression.NONE) {
       length = OptionalLong.of(Files.size(file));
@@ -46,7 +49,8 @@ record Content(
       try (SeekableFileInputStream in = new SeekableFileInputStream(file.toFile());
           SeekableXZInputStream xz = new SeekableXZInputStream(in)) {
         length = OptionalLong.of(xz.length());
-        firstChecksum = xz.getBlockCount() == 0 ? 0 : xz.getBlockSize(0); ownCheck = XzContent.suits(xz);
+        firstChecksum = xz.getBlockCount() == 0 ? 0 : xz.getBlockSize(0);
+        ownCheck = XzContent.suits(xz);
       } catch (XZIOException | EOFException e) {
         throw new MalformedTraceException(
             "byte " + Quantities.format(Files.size(file)),
@@ -87,7 +91,11 @@ record Content(
   }
 
   private InputStream decompress(FileChannel channel, boolean verify) throws IOException {
-    if (verify && ownCheck) { return new XzContent(file, Compression.memoryLimitInKb()); } return compression == Compression.ZIP ? new ZipContent(file)
+    if (verify && ownCheck) {
+      return new XzContent(file, Compression.memoryLimitInKb());
+    }
+    return compression == Compression.ZIP
+        ? new ZipContent(file)
         : compression.decompress(Channels.newInputStream(channel), verify);
   }
 }

@@ -1,10 +1,10 @@
 package llcsim.core.trace;
 
-import java.util.Arrays;
-import java.nio.ByteOrder;
-import java.util.stream.LongStream;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.stream.LongStream;
 
 /**
  * Checks xz's CRC-64 with three XORs for each eight bytes, where tables need eight look-ups.
@@ -18,10 +18,12 @@ final class FoldedCrc64 {
   private static final int NEAR = DEGREE - 32_767;
   private static final int FAR = DEGREE - 28_464;
 
-  private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final VarHandle LONGS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
   private static final long POLYNOMIAL = 0xC96C5795D7870F42L;
-  private static final long[] TABLE = LongStream.range(0, 256).map(FoldedCrc64::afterOneByte).toArray();
+  private static final long[] TABLE =
+      LongStream.range(0, 256).map(FoldedCrc64::afterOneByte).toArray();
 
   /** The quotient so far; at least its last {@link #DEGREE} bytes are kept. */
   private final byte[] quotient = new byte[3 * DEGREE];
@@ -51,7 +53,10 @@ final class FoldedCrc64 {
     // must leave a multiple of the polynomial.
     long crc = ~stored;
     for (int i = 0; i < DEGREE; i++) {
-      int remainder = quotient[end + i - DEGREE] ^ (i < NEAR ? quotient[end + i - NEAR] : 0) ^ (i < FAR ? quotient[end + i - FAR] : 0);
+      int remainder =
+          quotient[end + i - DEGREE]
+              ^ (i < NEAR ? quotient[end + i - NEAR] : 0)
+              ^ (i < FAR ? quotient[end + i - FAR] : 0);
       crc = TABLE[((int) crc ^ remainder) & 0xFF] ^ crc >>> Byte.SIZE;
     }
     reset();
@@ -76,11 +81,19 @@ final class FoldedCrc64 {
   private static void divide(byte[] data, int from, byte[] quotient, int to, int count) {
     int i = 0;
     for (; i < count - (Long.BYTES - 1); i += Long.BYTES) {
-      long carried = (long) LONGS.get(quotient, to + i - NEAR) ^ (long) LONGS.get(quotient, to + i - FAR) ^ (long) LONGS.get(quotient, to + i - DEGREE);
+      long carried =
+          (long) LONGS.get(quotient, to + i - NEAR)
+              ^ (long) LONGS.get(quotient, to + i - FAR)
+              ^ (long) LONGS.get(quotient, to + i - DEGREE);
       LONGS.set(quotient, to + i, (long) LONGS.get(data, from + i) ^ carried);
     }
     for (; i < count; i++) {
-      quotient[to + i] = (byte) (data[from + i] ^ quotient[to + i - NEAR] ^ quotient[to + i - FAR] ^ quotient[to + i - DEGREE]);
+      quotient[to + i] =
+          (byte)
+              (data[from + i]
+                  ^ quotient[to + i - NEAR]
+                  ^ quotient[to + i - FAR]
+                  ^ quotient[to + i - DEGREE]);
     }
   }
 }

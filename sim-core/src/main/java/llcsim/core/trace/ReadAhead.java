@@ -16,7 +16,9 @@ final class ReadAhead extends InputStream {
   private final BlockingQueue<Buffer> empty = new ArrayBlockingQueue<>(BUFFERS);
   private final BlockingQueue<Buffer> full = new ArrayBlockingQueue<>(BUFFERS);
   private final Thread thread;
-  private Buffer current = new Buffer(0); private Buffer filling = new Buffer(BUFFER_BYTES); private int buffers = 1;
+  private Buffer current = new Buffer(0);
+  private Buffer filling = new Buffer(BUFFER_BYTES);
+  private int buffers = 1;
   private OutputStream copy = OutputStream.nullOutputStream();
   private int position;
   private long delivered;
@@ -32,7 +34,7 @@ final class ReadAhead extends InputStream {
   }
 
   ReadAhead(Producer producer) {
-    
+
     thread = new Thread(() -> produce(producer), "read-ahead");
     thread.setDaemon(true);
     thread.start();
@@ -113,7 +115,13 @@ final class ReadAhead extends InputStream {
       delivered += position;
       position = 0;
       // More buffers come only with use, so that a look at a trace's start decodes little.
-if (current.length > 0) { empty.add(current); if (buffers < BUFFERS) { empty.add(new Buffer(BUFFER_BYTES)); buffers++; } }
+      if (current.length > 0) {
+        empty.add(current);
+        if (buffers < BUFFERS) {
+          empty.add(new Buffer(BUFFER_BYTES));
+          buffers++;
+        }
+      }
       try {
         current = full.take();
       } catch (InterruptedException e) {
@@ -160,9 +168,11 @@ if (current.length > 0) { empty.add(current); if (buffers < BUFFERS) { empty.add
     boolean last;
     @Nullable Throwable failure;
 
-    Buffer(int size) { bytes = new byte[size]; }
+    Buffer(int size) {
+      bytes = new byte[size];
+    }
 
-/** Returns false if the content ended. */
+    /** Returns false if the content ended. */
     boolean fill(InputStream in) throws IOException {
       length = 0;
       length = in.readNBytes(bytes, 0, bytes.length);

@@ -1,7 +1,5 @@
 package llcsim.core.trace;
 
-import llcsim.core.support.Checksums;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -9,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
@@ -19,6 +16,7 @@ import llcsim.api.trace.MalformedTraceException;
 import llcsim.api.trace.TraceFormat;
 import llcsim.core.plugin.Configured;
 import llcsim.core.support.BadInputException;
+import llcsim.core.support.Checksums;
 import llcsim.core.support.ScratchFile;
 
 /** Finds a trace's compression and format, and keeps what is needed of a pipe in a file. */
@@ -97,8 +95,6 @@ final class TraceIntake {
         found < needed ? OptionalLong.of(found) : OptionalLong.empty(),
         HexFormat.of().formatHex(digest.digest()));
   }
-
-  
 
   private static OutputStream create(Path file, Compression compression) {
     try {

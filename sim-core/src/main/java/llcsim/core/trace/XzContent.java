@@ -4,15 +4,14 @@ import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
-
 import org.tukaani.xz.CorruptedInputException;
 import org.tukaani.xz.SeekableFileInputStream;
 import org.tukaani.xz.SeekableXZInputStream;
 import org.tukaani.xz.XZ;
 
 /**
- * Decodes an xz file and checks each block's CRC-64 itself, because the library's check takes longer
- * than its decoding.
+ * Decodes an xz file and checks each block's CRC-64 itself, because the library's check takes
+ * longer than its decoding.
  */
 final class XzContent extends InputStream {
   /** Ending a block costs as much as the library's check of this many bytes. */
@@ -35,9 +34,13 @@ final class XzContent extends InputStream {
     }
   }
 
-  /** Whether a file has only CRC-64s, on blocks that are not small. The other checks are fast as they are. */
+  /**
+   * Whether a file has only CRC-64s, on blocks that are not small. The other checks are fast as
+   * they are.
+   */
   static boolean suits(SeekableXZInputStream index) {
-    return index.getCheckTypes() == 1 << XZ.CHECK_CRC64 && index.length() > (long) index.getBlockCount() * SMALL_BLOCK;
+    return index.getCheckTypes() == 1 << XZ.CHECK_CRC64
+        && index.length() > (long) index.getBlockCount() * SMALL_BLOCK;
   }
 
   @Override

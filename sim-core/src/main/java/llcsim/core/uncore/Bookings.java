@@ -2,7 +2,6 @@ package llcsim.core.uncore;
 
 import llcsim.core.support.Cycles;
 
-
 /**
  * The latest busy intervals of a bank or bus, in time order. Requests come in program order, so a
  * later one may fit into a gap before an earlier one. A search leaves a cursor in the gap it found.
@@ -45,7 +44,8 @@ final class Bookings {
       next -= FIELDS;
     }
     long free = time;
-    while (free + (slots[next - FIELDS + LABEL] == label ? afterSame : afterOther) > slots[next + START]) {
+    while (free + (slots[next - FIELDS + LABEL] == label ? afterSame : afterOther)
+        > slots[next + START]) {
       free = slots[next + END];
       next += FIELDS;
     }

@@ -1,19 +1,24 @@
 package llcsim.core.uncore;
 
-import llcsim.core.support.Divisor;
-
 import jakarta.inject.Inject;
 import java.util.stream.Stream;
 import llcsim.core.machine.DramSpec;
+import llcsim.core.support.Divisor;
 
 /** Main memory. A block's number gives, from its low end: channel, bank, column, rank and row. */
 final class Dram {
-  private final int banks; private final Divisor byChannels; private final Divisor byBanks; private final Divisor byRowOfBanks;
+  private final int banks;
+  private final Divisor byChannels;
+  private final Divisor byBanks;
+  private final Divisor byRowOfBanks;
   private final DramChannel[] channels;
 
   @Inject
   Dram(DramSpec spec) {
-    banks = spec.banks(); byChannels = new Divisor(spec.channels()); byBanks = new Divisor(banks); byRowOfBanks = new Divisor((long) banks * spec.columns());
+    banks = spec.banks();
+    byChannels = new Divisor(spec.channels());
+    byBanks = new Divisor(banks);
+    byRowOfBanks = new Divisor((long) banks * spec.columns());
     channels =
         Stream.generate(() -> new DramChannel(spec))
             .limit(spec.channels())
@@ -35,6 +40,7 @@ final class Dram {
 
   /** The block's number without its channel and column. */
   private long rowOf(long block) {
-    long inChannel = byChannels.quotient(block); return byRowOfBanks.quotient(inChannel) * banks + byBanks.remainder(inChannel);
+    long inChannel = byChannels.quotient(block);
+    return byRowOfBanks.quotient(inChannel) * banks + byBanks.remainder(inChannel);
   }
 }

@@ -1,14 +1,14 @@
 package llcsim.core.uncore;
 
-import llcsim.core.support.Divisor;
-
 import java.util.stream.Stream;
 import llcsim.core.machine.DramSpec;
+import llcsim.core.support.Divisor;
 
 /** One channel: banks with open rows, a data bus, and a buffer of writes. */
 final class DramChannel {
   private final DramSpec spec;
-  private final Bookings[] banks; private final Divisor byBanks;
+  private final Bookings[] banks;
+  private final Divisor byBanks;
   private final Bookings bus = new Bookings(256);
   private final Bookings drains = new Bookings(16);
 
@@ -23,7 +23,8 @@ final class DramChannel {
         Stream.generate(() -> new Bookings(32))
             .limit((long) spec.ranks() * spec.banks())
             .toArray(Bookings[]::new);
-    byBanks = new Divisor(banks.length); writes = new long[spec.drainFrom()];
+    byBanks = new Divisor(banks.length);
+    writes = new long[spec.drainFrom()];
   }
 
   /** Returns when the data has arrived. A row's number, modulo the channel's banks, is its bank. */
@@ -58,8 +59,12 @@ final class DramChannel {
   }
 
   private long transfer(long row, long time) {
-Bookings bank = banks[byBanks.remainder(row)];
-long start = bank.firstGap(time, row, spec.rowHitLatency(), spec.rowMissLatency());
-int latency = bank.labelBefore() == row ? spec.rowHitLatency() : spec.rowMissLatency();
-long onBus = bus.firstGap(start + latency, spec.transferLatency());
-bank.book(start, onBus, row); bus.book(onBus, onBus + spec.transferLatency(), 0); return onBus + spec.transferLatency(); } }
+    Bookings bank = banks[byBanks.remainder(row)];
+    long start = bank.firstGap(time, row, spec.rowHitLatency(), spec.rowMissLatency());
+    int latency = bank.labelBefore() == row ? spec.rowHitLatency() : spec.rowMissLatency();
+    long onBus = bus.firstGap(start + latency, spec.transferLatency());
+    bank.book(start, onBus, row);
+    bus.book(onBus, onBus + spec.transferLatency(), 0);
+    return onBus + spec.transferLatency();
+  }
+}

@@ -2,7 +2,6 @@ package llcsim.core.uncore;
 
 import llcsim.core.support.Cycles;
 
-
 /** A cache's miss registers. Each {@link #acquire} is followed by its {@link #release}. */
 final class Mshrs {
   /** When each register is free, in ascending order. The last place is that of the acquired one. */
@@ -28,7 +27,8 @@ final class Mshrs {
   void release(long time) {
     int register = freeAt.length - 1;
     while (register != 0 && freeAt[register - 1] > time) {
-      freeAt[register] = freeAt[register - 1]; register--;
+      freeAt[register] = freeAt[register - 1];
+      register--;
     }
     freeAt[register] = time;
   }

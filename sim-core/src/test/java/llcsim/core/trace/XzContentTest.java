@@ -1,24 +1,24 @@
 package llcsim.core.trace;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.io.ByteArrayOutputStream;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import org.tukaani.xz.LZMA2Options;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Random;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.tukaani.xz.XZOutputStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tukaani.xz.CorruptedInputException;
+import org.tukaani.xz.LZMA2Options;
+import org.tukaani.xz.XZOutputStream;
 
 /** The library's encoder computes the CRCs, so it is the independent answer. */
 class XzContentTest {
@@ -47,7 +47,9 @@ class XzContentTest {
     for (int end : blockEnds) {
       byte[] damaged = file.toByteArray();
       damaged[end - 1 - random.nextInt(8)] ^= (byte) (1 << random.nextInt(8));
-      assertThatThrownBy(() -> read(damaged)).isInstanceOf(CorruptedInputException.class).hasMessageContaining("block " + (blockEnds.indexOf(end) + 1));
+      assertThatThrownBy(() -> read(damaged))
+          .isInstanceOf(CorruptedInputException.class)
+          .hasMessageContaining("block " + (blockEnds.indexOf(end) + 1));
     }
   }
 

@@ -16,6 +16,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "benchmarks/run",
     description = "Prints llcsim's speed as ratios, each taken within this one run.",
+    mixinStandardHelpOptions = true,
     sortOptions = false)
 final class Benchmarks implements Callable<Integer> {
   private enum Part {
@@ -60,9 +61,6 @@ final class Benchmarks implements Callable<Integer> {
       paramLabel = "N",
       description = "Rounds of each short measurement. Default: 3.")
   private int rounds = 3;
-
-  @Option(names = "--help", usageHelp = true, description = "Shows this.")
-  private boolean help;
 
   public static void main(String[] args) {
     System.exit(

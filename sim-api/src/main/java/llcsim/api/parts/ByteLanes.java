@@ -21,7 +21,7 @@ final class ByteLanes {
 
   /** A bit for each lane that holds this value. */
   static int matching(long lanes, int value) {
-    return (int) (below(lanes ^ ONES * value, ONES) * GATHER >>> (Long.SIZE - Byte.SIZE));
+    return (int) ((below(lanes ^ ONES * value, ONES) * GATHER) >>> (Long.SIZE - Byte.SIZE));
   }
 
   /** The larger of the two in each lane. */

@@ -56,7 +56,7 @@ public final class RrpvTable {
 
   /** RRIP's victim: ages the set until a line is at the maximum, and returns the first such way. */
   public int victim(int set) {
-    long ageing = max - highest(set);
+    int ageing = max - highest(set);
     int word = 0;
     do {
       words[set * present.length + word] += ageing * present[word];

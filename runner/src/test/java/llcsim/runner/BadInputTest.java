@@ -83,14 +83,12 @@ class BadInputTest extends CommandLineFixture {
 
   @Test
   void aFaultFoundInMidRunKeepsTheOtherResults() throws IOException {
-    byte[] gzip = gzip(program);
+    byte[] gzip = gzip(Program.random(1, 50_000, 100).bytes());
     byte[] badChecksum = gzip.clone();
     badChecksum[gzip.length - 6] ^= 1;
     byte[] xz = Files.readAllBytes(sample("sphinx"));
     xz[30_000] ^= 1;
-    expectFailureBesideGoodTrace(
-        file("a.gz", Arrays.copyOf(gzip(Program.random(1, 50_000, 100).bytes()), 100_000)),
-        "the file is cut");
+    expectFailureBesideGoodTrace(file("a.gz", Arrays.copyOf(gzip, 100_000)), "the file is cut");
     expectFailureBesideGoodTrace(file("b.gz", badChecksum), "the gzip data is corrupt");
     expectFailureBesideGoodTrace(file("c.xz", xz), "corrupt");
     expectFailureBesideGoodTrace(

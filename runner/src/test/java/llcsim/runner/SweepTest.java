@@ -121,7 +121,7 @@ class SweepTest extends CommandLineFixture {
           """
       sweep.llc.way = [8, 4]                  | x.conf:2: unknown key 'llc.way'; did you mean 'llc.ways'
       sweep.policies.ehc.hits = [1]           | has no parameter 'hits'
-      sweep.llc.ways = [8, 0]                 | llc.ways must be a whole number
+      sweep.llc.ways = [16, 0]                 | llc.ways must be a whole number
       sweep.llc.ways = [8, 8]                 | has '8' twice
       sweep.llc.ways = []                     | is empty
       sweep.llc.ways = 8                      | must be a list

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
@@ -40,14 +41,33 @@ final class Bench implements AutoCloseable {
 
   /** Runs {@code llcsim run} into an empty results folder. An argument may be a list of them. */
   Cost simulate(String javaOptions, Object... arguments) throws IOException, InterruptedException {
-    delete(file("out"));
+    return simulate(List.of(), "out", javaOptions, arguments);
+  }
+
+  /**
+   * Runs two experiments at once on one processor, with results in the folders {@code first} and
+   * {@code second}. Other load then slows both alike, so their processor times can show a
+   * difference of one percent.
+   */
+  List<Cost> sideBySide(List<Object> first, List<Object> second) throws Exception {
+    List<String> pinned = List.of("taskset", "-c", "0");
+    FutureTask<Cost> other =
+        new FutureTask<>(() -> simulate(pinned, "second", "", second.toArray()));
+    new Thread(other).start();
+    return List.of(simulate(pinned, "first", "", first.toArray()), other.get());
+  }
+
+  private Cost simulate(List<String> prefix, String out, String javaOptions, Object[] arguments)
+      throws IOException, InterruptedException {
+    delete(file(out));
     return time(
+        prefix,
         "env",
         "LLCSIM_JAVA_OPTS=" + javaOptions,
         HOME.resolve("llcsim"),
         "run",
         "--out",
-        file("out"),
+        file(out),
         "--cache",
         file("cache"),
         words(arguments));

@@ -3,13 +3,12 @@ package llcsim.benchmarks;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.InetAddress;
+import java.net.Proxy;
 import java.net.ServerSocket;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
@@ -49,34 +48,36 @@ final class Overheads {
     Bench.report("llcsim list", "s", rounds, round -> round.get(1).wall());
   }
 
+  /** Each has half a processor, so a scrape every two seconds is one for each second of its own. */
   void metrics() throws Exception {
     bench.simulate("", longReplay, "--policy", "lru");
-    List<Object> sweep =
-        List.of("--set", "sweep.llc.ways=[4,8,16]", "--policy", "lru,drrip,hawkeye,ehc");
-    AtomicInteger scrapes = new AtomicInteger();
-    List<List<Cost>> rounds =
-        bench.rounds(
-            1,
-            List.of(
-                () -> kept("plain.csv", bench.simulate("", longReplay, sweep)),
-                () -> kept("served.csv", served(sweep, Optional.empty())),
-                () -> kept("scraped.csv", served(sweep, Optional.of(scrapes)))));
-    if (Files.mismatch(bench.file("plain.csv"), bench.file("scraped.csv")) >= 0
-        || scrapes.get() == 0) {
-      throw new IOException(
-          scrapes.get() == 0 ? "no scrape succeeded" : "scraping changed the results");
+    List<String> sweep = List.of("--set", "sweep.llc.size-per-core=[1MB,2MB,4MB]");
+    int port;
+    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      port = free.getLocalPort();
     }
-    Bench.report("without --metrics", "s", rounds, round -> round.get(0).wall());
+    AtomicInteger scrapes = new AtomicInteger();
+    ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
+    Future<?> scraping =
+        timer.scheduleAtFixedRate(
+            () -> scrapes.addAndGet(scrape(port) ? 1 : 0), 2, 2, TimeUnit.SECONDS);
+    List<Cost> costs;
+    try {
+      costs =
+          bench.sideBySide(
+              List.of(longReplay, sweep), List.of(longReplay, sweep, "--metrics", port));
+    } finally {
+      scraping.cancel(false);
+      timer.shutdown();
+    }
+    if (Files.mismatch(bench.file("first/results.json"), bench.file("second/results.json")) >= 0) {
+      throw new IOException("scraping changed the results");
+    }
+    Bench.report("without --metrics, processor time", costs.get(0).cpu(), "s");
     Bench.report(
-        "--metrics adds",
-        "%",
-        rounds,
-        round -> 100 * (round.get(1).wall() / round.get(0).wall() - 1));
-    Bench.report(
-        "--metrics and a scrape each second add (same results)",
-        "%",
-        rounds,
-        round -> 100 * (round.get(2).wall() / round.get(0).wall() - 1));
+        "--metrics and " + scrapes + " scrapes add, with the same results",
+        100 * (costs.get(1).cpu() / costs.get(0).cpu() - 1),
+        "%");
   }
 
   void plugins() throws Exception {
@@ -96,26 +97,27 @@ final class Overheads {
     bench.time(tool("javac"), "-cp", Checksums.locationOf(Provider.class), "-d", classes, source);
     bench.time(tool("jar"), "cf", jar, "-C", classes, ".");
     bench.simulate("", longReplay, "--policy", "lru");
+    List<Cost> costs =
+        bench.sideBySide(
+            List.of(longReplay, "--policy", "lru"),
+            List.of(longReplay, "--policy", "copy", "--plugins", jar));
+    Bench.report(
+        "LRU from a jar over the built-in one, in processor time",
+        costs.get(1).cpu() / costs.get(0).cpu(),
+        "x");
     List<List<Cost>> rounds =
         bench.rounds(
             1,
             List.of(
-                () -> bench.simulate("", longReplay, "--policy", "lru"),
-                () -> bench.simulate("", longReplay, "--policy", "copy", "--plugins", jar),
                 () -> bench.simulate("", trace, "--measure", "1000", "--policy", "lru"),
                 () ->
                     bench.simulate(
                         "", trace, "--measure", "1000", "--policy", "copy", "--plugins", source)));
     Bench.report(
-        "LRU from a jar over the built-in one",
-        "x",
-        rounds,
-        round -> round.get(1).wall() / round.get(0).wall());
-    Bench.report(
         "compiling a source plugin adds",
         "s",
         rounds,
-        round -> round.get(3).wall() - round.get(2).wall());
+        round -> round.get(1).wall() - round.get(0).wall());
   }
 
   /** With no garbage collector, the heap in use at the end is all that was ever allocated. */
@@ -140,36 +142,11 @@ final class Overheads {
     }
   }
 
-  private Cost kept(String name, Cost cost) throws IOException {
-    Files.copy(
-        bench.file("out/results.csv"), bench.file(name), StandardCopyOption.REPLACE_EXISTING);
-    return cost;
-  }
-
-  private Cost served(List<Object> experiment, Optional<AtomicInteger> scrapes) throws Exception {
-    int port;
-    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      port = free.getLocalPort();
-    }
-    ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
-    Optional<Future<?>> scraping =
-        scrapes.map(
-            count ->
-                timer.scheduleAtFixedRate(
-                    () -> count.addAndGet(scrape(port) ? 1 : 0), 1, 1, TimeUnit.SECONDS));
-    try {
-      return bench.simulate("", longReplay, experiment, "--metrics", port);
-    } finally {
-      scraping.ifPresent(future -> future.cancel(false));
-      timer.shutdown();
-    }
-  }
-
   private static boolean scrape(int port) {
     try (InputStream page =
         URI.create("http://127.0.0.1:" + port + "/metrics")
             .toURL()
-            .openConnection(java.net.Proxy.NO_PROXY)
+            .openConnection(Proxy.NO_PROXY)
             .getInputStream()) {
       return page.readAllBytes().length > 0;
     } catch (IOException notUpYet) {

@@ -77,9 +77,7 @@ final class ConfigLimits {
     thread.setDaemon(true);
     thread.start();
     Config resolved = await(resolving, place);
-    ConfigLimits limits = new ConfigLimits();
-    resolved.root().values().forEach(value -> limits.visit(value, 1));
-    resolved.root().forEach(limits::count);
+    new ConfigLimits().visit(resolved.root(), 0);
     return resolved;
   }
 
@@ -125,8 +123,12 @@ final class ConfigLimits {
               + " MB after substitution");
     }
     if (value instanceof ConfigObject section) {
-      section.forEach(this::count);
-      section.values().forEach(inner -> visit(inner, depth + 1));
+      // By key, since values() and entrySet() hash all that a value holds, however much that is.
+      for (String key : section.keySet()) {
+        ConfigValue inner = requireNonNull(section.get(key));
+        count(key, inner);
+        visit(inner, depth + 1);
+      }
     } else if (value instanceof ConfigList list) {
       list.forEach(item -> visit(item, depth + 1));
     } else if (value.unwrapped() instanceof String text) {

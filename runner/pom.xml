@@ -13,7 +13,7 @@
   <properties>
     <!-- A test counts allocated bytes. -->
     <test.reads>--add-reads=llcsim.runner=jdk.management</test.reads>
-    <argLine>-Xmx512m ${test.reads}</argLine>
+    <argLine>-Xmx512m -XX:+UseSerialGC ${test.reads}</argLine>
   </properties>
 
   <dependencies>

@@ -36,9 +36,10 @@ record BothModes(CoreResult replayed, CoreResult direct) {
     Window window = Window.read(keys);
     TraceFile trace = new Traces(keys, catalog).open(file);
     Configured<PolicyFactory> lru = catalog.policies().get("lru", "the test");
+    StreamCache streams = new StreamCache(new CacheSettings(cache, Long.MAX_VALUE));
+    StreamSpec spec = StreamSpec.of(trace, machine, window);
     try (RequestStream stream =
-        new StreamCache(new CacheSettings(cache, 0))
-            .distil(StreamSpec.of(trace, machine, window), new Progress(), early -> {})) {
+        streams.find(spec).orElseGet(() -> streams.distil(spec, new Progress(), early -> {}))) {
       return new BothModes(
           Replay.run(List.of(stream), ReplaySpec.of(machine, lru), cache, RunWatcher.NONE)
               .cores()

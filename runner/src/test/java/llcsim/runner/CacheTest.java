@@ -3,6 +3,7 @@ package llcsim.runner;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.typesafe.config.Config;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import llcsim.core.config.ConfigLoader;
 import llcsim.core.config.Quantities;
+import llcsim.core.support.Checksums;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -111,6 +113,24 @@ class CacheTest extends CommandLineFixture {
     Program.random(2, 15_000, 4000).writeTo(trace);
     Files.setLastModifiedTime(trace, FileTime.fromMillis(0));
     assertThat(simulate().column("cycles")).isNotEqualTo(before);
+  }
+
+  /** A file's checksum is remembered only once the file has been left alone for three seconds. */
+  @Test
+  void aRememberedChecksumIsNotTrustedAfterDamageOrAChange() throws Exception {
+    Thread.sleep(3100);
+    String sha256 = simulate().json().at("/inputs/0/sha256").asText();
+    File[] notes =
+        folder.resolve("cache").toFile().listFiles((parent, name) -> name.endsWith(".sha256"));
+    assertThat(notes).hasSize(1);
+    Files.writeString(notes[0].toPath(), "0".repeat(128));
+    assertThat(simulate().json().at("/inputs/0/sha256").asText()).isEqualTo(sha256);
+    FileTime modified = Files.getLastModifiedTime(trace);
+    Program.random(2, 15_000, 4000).writeTo(trace);
+    Files.setLastModifiedTime(trace, modified);
+    Thread.sleep(3100);
+    assertThat(simulate().json().at("/inputs/0/sha256").asText())
+        .isEqualTo(Checksums.ofFiles(List.of(trace)));
   }
 
   @Test

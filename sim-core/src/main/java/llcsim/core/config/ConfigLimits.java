@@ -105,7 +105,7 @@ final class ConfigLimits {
   private static BadInputException tooLarge(String place) {
     return new BadInputException(
         place
-            + ": the configuration is too large to work out; look for substitutions that multiply each other");
+            + ": the configuration is too large to work out; look for substitutions that multiply each other, or write one list instead of many +=");
   }
 
   private void visit(ConfigValue value, int depth) {

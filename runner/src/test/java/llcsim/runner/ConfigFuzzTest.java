@@ -129,13 +129,13 @@ class ConfigFuzzTest extends CommandLineFixture {
   @Tag("acceptance")
   @ParameterizedTest
   @ValueSource(strings = {LISTS, "${vars.a%d}${vars.a%<d}"})
-  void substitutionsWithoutEndAreRefusedInASmallHeap(String value) throws Exception {
+  void substitutionsThatMultiplyAreRefusedInASmallHeap(String value) throws Exception {
     process(
             "env",
             "LLCSIM_JAVA_OPTS=-Xmx32m",
             HOME.resolve("llcsim"),
             "run",
-            write("x.conf", doubling(value, 60)))
+            write("x.conf", doubling(value, 29)))
         .expectRefusal("x.conf", "too large");
   }
 

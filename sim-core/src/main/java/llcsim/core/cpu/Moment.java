@@ -39,13 +39,8 @@ public final class Moment {
   }
 
   /** The request and the path together; a later request's is always greater. */
-  public long cause() {
+  long cause() {
     return cause;
-  }
-
-  /** The cause of the moment at which a request finishes. */
-  public static long causeOf(long request) {
-    return request << PATH_BITS;
   }
 
   /** Becomes a time that nothing can delay. */
@@ -67,7 +62,7 @@ public final class Moment {
   /** Becomes the time at which a request finishes. */
   public void setFinish(long time, long request) {
     cycle = time;
-    cause = causeOf(request);
+    cause = request << PATH_BITS;
   }
 
   /** Becomes the later of itself and another. */

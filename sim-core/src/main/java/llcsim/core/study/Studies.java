@@ -10,8 +10,4 @@ public record Studies(boolean victimRank, boolean hitCounts, int history, long r
   public static final int MAX_HISTORY = 4;
 
   public static final Studies NONE = new Studies(false, false, MAX_HISTORY, 1);
-
-  public boolean any() {
-    return victimRank || hitCounts;
-  }
 }

@@ -34,15 +34,18 @@ function labelFaults(svg) {
 
 /** A mark's attributes, and the value that a reader would take from its shape and the axis. */
 function read(mark) {
-  const ticks = [...mark.closest('.plot').querySelectorAll('.tick')].map(tick => ({
+  const plot = mark.closest('.plot');
+  // The coordinate that falls as the value rises.
+  const depth = point => plot.matches('.across') ? -point.x : point.y;
+  const ticks = [...plot.querySelectorAll('.tick')].map(tick => ({
     value: Number(tick.textContent.replace('−', '-')),
-    y: corners(tick.querySelector('path'))[0].y,
+    y: depth(corners(tick.querySelector('path'))[0]),
   }));
   const [low, high] = [ticks[0], ticks.at(-1)];
   const perPixel = (high.value - low.value) / (low.y - high.y);
   const at = y => low.value + (low.y - y) * perPixel;
   const box = corners(mark);
-  const [top, bottom] = [at(box[0].y), at(box[2].y)];
+  const [top, bottom] = [at(depth(box[0])), at(depth(box[2]))];
   // A stacked bar stands on the one below; any other has one end on zero.
   const drawn = !mark.matches('.bar') ? (top + bottom) / 2 : 'error' in mark.dataset ? top - bottom : top + bottom;
   return {...mark.dataset, drawn, perPixel, low: low.value, high: high.value};

@@ -2,7 +2,7 @@ package llcsim.report.chart;
 
 import llcsim.report.text.Numbers;
 
-/** A vertical axis that ends on round values. */
+/** An axis of values that ends on round ones. It is vertical, except in a panel. */
 final class Axis {
   static final double HEIGHT = 190;
 
@@ -33,8 +33,7 @@ final class Axis {
 
   /** Where the plot starts, right of the title and the ticks. */
   double left() {
-    double ticks = Math.max(Text.width(label(first)), Text.width(label(last)));
-    return Math.max(48, Math.ceil(Svg.MARGIN + Text.LINE_HEIGHT + ticks + 12));
+    return Math.max(48, Math.ceil(Svg.MARGIN + Text.LINE_HEIGHT + labelWidth() + 12));
   }
 
   double clamp(double value) {
@@ -44,6 +43,38 @@ final class Axis {
   /** How far below the top of the plot a value is. */
   double depth(double value) {
     return HEIGHT * (last - clamp(value) / step) / (last - first);
+  }
+
+  /** How far from the low end a value is, from 0 to 1. */
+  double share(double value) {
+    return 1 - depth(value) / HEIGHT;
+  }
+
+  boolean cuts(double value) {
+    return Math.abs(clamp(value) - value) > 1e-6;
+  }
+
+  String title() {
+    return title;
+  }
+
+  /** From left to right, with a line at each step and the two ends labelled below. */
+  void drawAcross(Svg svg, double left, double width, double top, double height) {
+    for (int tick = first; tick <= last; tick++) {
+      double x = left + width * share(tick * step);
+      boolean labelled = tick == first || tick == last;
+      svg.body().open("g", "class", labelled ? "tick" : "grid");
+      svg.line(Svg.move(x, top) + "v" + Svg.length(height), tick == 0 ? Svg.INK : Svg.GRID);
+      if (labelled) {
+        svg.text(x, top + height + Text.LINE_HEIGHT, "middle", label(tick));
+      }
+      svg.body().close("g");
+    }
+  }
+
+  /** The width of the widest label. */
+  double labelWidth() {
+    return Math.max(Text.width(label(first)), Text.width(label(last)));
   }
 
   void draw(Svg svg, double top, double right) {

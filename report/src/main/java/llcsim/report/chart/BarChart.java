@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import llcsim.report.text.Numbers;
 
 /**
  * Groups of bars, side by side or stacked. Groups that do not fit go on to further rows, all with
@@ -15,6 +14,9 @@ public final class BarChart {
   private static final double NARROWEST_LABELLED = 13;
   private static final double WIDEST = 40;
   private static final double LEAST_GAP = 7;
+
+  /** A reader cannot match more fills than this to their names. */
+  private static final int MOST_IN_A_LEGEND = 10;
 
   /** A value is an outlier beyond this many times the size that most values stay within. */
   private static final double OUTLIER_FACTOR = 5;
@@ -86,6 +88,16 @@ public final class BarChart {
     return false;
   }
 
+  /** With the key to the layers: a legend, or a label beside each bar if there are many. */
+  public void drawWithKey(Svg svg) {
+    if (layers.size() > MOST_IN_A_LEGEND) {
+      new BarPanels(layers, groups, axis).draw(svg);
+    } else {
+      Legend.ofBars(svg, layers);
+      draw(svg);
+    }
+  }
+
   public void draw(Svg svg) {
     double room = Svg.WIDTH - Svg.MARGIN - axis.left();
     List<List<Group>> rows = rows(room);
@@ -141,15 +153,11 @@ public final class BarChart {
 
   private boolean hasCutBar(Group group) {
     for (Mark mark : group.marks()) {
-      if (isCut(mark)) {
+      if (axis.cuts(mark.value())) {
         return true;
       }
     }
     return false;
-  }
-
-  private boolean isCut(Mark mark) {
-    return Math.abs(axis.clamp(mark.value()) - mark.value()) > 1e-6;
   }
 
   private void drawRow(Svg svg, List<Group> row, double bar, double room) {
@@ -185,7 +193,7 @@ public final class BarChart {
       for (Mark mark : showsValues(group) ? group.marks() : List.<Mark>of()) {
         if (!mark.isAbsent()) {
           double above = axis.depth(Math.max(mark.value(), 0));
-          headroom = Math.max(headroom, Text.width(valueText(mark)) + 6 - above);
+          headroom = Math.max(headroom, Text.width(mark.valueText()) + 6 - above);
         }
       }
     }
@@ -208,7 +216,7 @@ public final class BarChart {
     boolean showsValues = showsValues(group);
     boolean level = true;
     for (Mark mark : showsValues ? group.marks() : List.<Mark>of()) {
-      level &= Text.width(valueText(mark)) + 1 <= bar;
+      level &= Text.width(mark.valueText()) + 1 <= bar;
     }
     for (int layer = 0; layer < layers.size(); layer++) {
       Mark mark = group.marks().get(layer);
@@ -218,9 +226,9 @@ public final class BarChart {
         // A negative bar's value stands on the zero line, where nothing else is.
         double y = top + axis.depth(Math.max(mark.value(), 0)) - 4;
         if (level) {
-          svg.text(x + bar / 2, y, "middle", valueText(mark));
+          svg.text(x + bar / 2, y, "middle", mark.valueText());
         } else {
-          svg.turnedText(x + bar / 2 + 4, y, 90, "start", valueText(mark));
+          svg.turnedText(x + bar / 2 + 4, y, 90, "start", mark.valueText());
         }
       }
     }
@@ -230,35 +238,15 @@ public final class BarChart {
       Svg svg, Layer layer, Mark mark, double x, double width, double top, double base) {
     double foot = top + axis.depth(base);
     if (mark.isAbsent()) {
-      String cross = Svg.move(x + width / 2 - 2, foot - 7) + "l4 4m0-4l-4 4";
-      svg.mark(layer, mark, List.of("d", cross, "stroke", Svg.INK));
+      svg.cross(layer, mark, x + width / 2, foot - 5);
       return;
     }
     double end = top + axis.depth(base + mark.value());
-    String box = Svg.box(x, foot, width, end - foot);
-    svg.mark(
-        layer,
-        mark,
-        List.of(
-            "class",
-            "bar",
-            "d",
-            box,
-            "fill",
-            svg.fill(layer.style()),
-            "stroke",
-            Svg.INK,
-            "stroke-width",
-            "0.5"));
-    if (isCut(mark)) {
+    svg.bar(layer, mark, Svg.box(x, foot, width, end - foot));
+    if (axis.cuts(mark.value())) {
       String across = Svg.length(width);
       double y = end + Math.copySign(10, mark.value());
       svg.shape(Svg.move(x, y) + "l" + across + "-4v4l-" + across + " 4z", Svg.PAPER);
     }
-  }
-
-  private static String valueText(Mark mark) {
-    double size = Math.abs(mark.value());
-    return Numbers.fixed(mark.value(), size >= 100 ? 0 : size >= 10 ? 1 : 2);
   }
 }

@@ -53,11 +53,23 @@ final class Labels {
         angle = STEEP;
       }
     }
+    draw(svg, labels, level ? 0 : angle);
+  }
+
+  /** Level ones, shortened if need be, for the panels that follow. */
+  static void drawHeadings(Svg svg, List<Label> labels) {
+    svg.body().open("g", "font-weight", "bold");
+    draw(svg, labels, 0);
+    svg.body().close("g");
+  }
+
+  private static void draw(Svg svg, List<Label> labels, int angle) {
     double top = svg.take(0);
     double height = 0;
     for (Label label : labels) {
       svg.body().open("g").element("title", label.text());
-      height = Math.max(height, level ? level(svg, label, top) : slanted(svg, label, top, angle));
+      height =
+          Math.max(height, angle == 0 ? level(svg, label, top) : slanted(svg, label, top, angle));
       svg.body().close("g");
     }
     svg.take(height + 6);

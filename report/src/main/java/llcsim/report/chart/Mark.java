@@ -1,6 +1,7 @@
 package llcsim.report.chart;
 
 import java.util.List;
+import llcsim.report.text.Numbers;
 
 /**
  * What a bar or a point stands for.
@@ -12,5 +13,11 @@ import java.util.List;
 public record Mark(String subject, List<String> data, double value) {
   boolean isAbsent() {
     return Double.isNaN(value);
+  }
+
+  /** The value as it stands beside a bar. */
+  String valueText() {
+    double size = Math.abs(value);
+    return Numbers.fixed(value, size >= 100 ? 0 : size >= 10 ? 1 : 2);
   }
 }

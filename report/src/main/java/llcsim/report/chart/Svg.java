@@ -144,6 +144,28 @@ public final class Svg {
     body.empty("path", "d", path, "fill", fill, "stroke", INK, "stroke-width", "0.5");
   }
 
+  void bar(Layer layer, Mark mark, String box) {
+    mark(
+        layer,
+        mark,
+        List.of(
+            "class",
+            "bar",
+            "d",
+            box,
+            "fill",
+            fill(layer.style()),
+            "stroke",
+            INK,
+            "stroke-width",
+            "0.5"));
+  }
+
+  /** Stands for a bar whose value is absent. */
+  void cross(Layer layer, Mark mark, double x, double y) {
+    mark(layer, mark, List.of("d", move(x - 2, y - 2) + "l4 4m0-4l-4 4", "stroke", INK));
+  }
+
   /** A shape that carries its value, in attributes and as a tooltip. */
   void mark(Layer layer, Mark mark, List<String> shape) {
     List<String> attributes = new ArrayList<>(shape);

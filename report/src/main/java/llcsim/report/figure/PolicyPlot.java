@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import llcsim.report.chart.BarChart;
 import llcsim.report.chart.Layer;
-import llcsim.report.chart.Legend;
 import llcsim.report.chart.LineChart;
 import llcsim.report.chart.Mark;
 import llcsim.report.chart.Svg;
@@ -81,8 +80,7 @@ final class PolicyPlot {
       layers.add(palette.layer(one));
     }
     BarChart chart = BarChart.grouped(axisTitle, layers, Rows.groups(rows, this::valuesOf));
-    Legend.ofBars(svg, layers);
-    chart.draw(svg);
+    chart.drawWithKey(svg);
     return Rows.signs(grid)
         + (chart.cutsBars() ? " A bar with a break is cut, and shows its value." : "");
   }

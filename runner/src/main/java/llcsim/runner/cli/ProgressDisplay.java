@@ -1,13 +1,8 @@
 package llcsim.runner.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.PrintWriter;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -25,10 +20,6 @@ final class ProgressDisplay implements ExecutionListener, AutoCloseable {
   private final PrintWriter err;
   private final long startNanos = System.nanoTime();
   private final TimeLeft timeLeft;
-
-  /** When each started, in seconds. */
-  private final Map<Task, Double> running = new LinkedHashMap<>();
-
   private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
   private final Future<?> redrawing;
   private int reused;
@@ -65,16 +56,16 @@ final class ProgressDisplay implements ExecutionListener, AutoCloseable {
 
   @Override
   public synchronized void started(Task task) {
-    running.put(task, elapsed());
+    timeLeft.started(task, elapsed());
   }
 
   @Override
   public synchronized void ended(Task task, Task.Ending ending) {
-    timeLeft.ended(task, ending, elapsed() - requireNonNull(running.remove(task)));
+    timeLeft.ended(task, ending, elapsed());
     finished++;
     if (!StatusLine.isShown() && !closed) {
       err.println(
-          counts(secondsLeft())
+          counts()
               + TextTable.printable(task.title())
               + (ending == Task.Ending.DONE ? "" : ": " + ending.name().toLowerCase(Locale.ROOT)));
     }
@@ -89,11 +80,11 @@ final class ProgressDisplay implements ExecutionListener, AutoCloseable {
   }
 
   private synchronized void showRunning() {
-    if (running.isEmpty() || closed) {
+    if (timeLeft.running().isEmpty() || closed) {
       return;
     }
     String tasks =
-        running.keySet().stream()
+        timeLeft.running().stream()
             .map(
                 task ->
                     TextTable.printable(task.title())
@@ -101,24 +92,15 @@ final class ProgressDisplay implements ExecutionListener, AutoCloseable {
                         + (int) (100 * task.progress().fraction())
                         + "%")
             .collect(Collectors.joining(", "));
-    OptionalDouble left = secondsLeft();
     if (StatusLine.isShown()) {
-      StatusLine.draw(
-          err,
-          left.isPresent() ? elapsed() / (elapsed() + left.getAsDouble()) : 0,
-          counts(left) + tasks);
+      StatusLine.draw(err, timeLeft.fraction(), counts() + tasks);
     } else {
-      err.println(counts(left) + "running: " + tasks);
+      err.println(counts() + "running: " + tasks);
     }
   }
 
-  private OptionalDouble secondsLeft() {
-    Map<Task, Double> busy = new HashMap<>();
-    running.forEach((task, start) -> busy.put(task, elapsed() - start));
-    return finished == total ? OptionalDouble.empty() : timeLeft.seconds(busy);
-  }
-
-  private String counts(OptionalDouble left) {
+  private String counts() {
+    OptionalDouble left = finished == total ? OptionalDouble.empty() : timeLeft.seconds(elapsed());
     return "["
         + finished
         + "/"

@@ -115,6 +115,37 @@ class MeansTest {
   }
 
   @Test
+  void runsThatWereNotMadeAreToldApartFromFailedOnes() throws IOException {
+    twoWorkloads();
+    results.unfinished("c", "lru", "single", "failed");
+    results.unfinished("c", "hawkeye", "single", "failed").put("not_run", true);
+    results.unfinished("c", "ehc", "single", "failed").put("not_run", true);
+    Written report = results.report(folder);
+
+    assertThat(report.text(".banner")).contains("1 of 9 runs failed", "stopped with 2 of 9 runs");
+    assertThat(report.text("p:contains(Not run) + .missing")).isEqualTo("Hawkeye on c EHC on c");
+    assertThat(report.text("p:contains(Failed:) + .missing")).isEqualTo("LRU on c");
+  }
+
+  @Test
+  void manyPoliciesGetAPanelForEachWorkloadWithNamedBarsAndTheirValues() throws IOException {
+    for (String workload : List.of("a", "b")) {
+      results.single(workload, "lru", 100, 1);
+      for (int number = 1; number <= 11; number++) {
+        results.single(workload, "p" + number, 100 - number * (workload.equals("a") ? 1 : 3), 1);
+      }
+    }
+    Written report = results.report(folder);
+
+    assertThat(report.page().select("#mpki-reduction .plot.across")).hasSize(3);
+    assertThat(report.values("#mpki-reduction [data-policy=p11]"))
+        .containsExactly(11.0, 33.0, 22.0);
+    assertThat(report.page().select("#mpki-reduction svg text").eachText())
+        .containsSubsequence(
+            "a", "b", "mean", "p1", "p11", "1.00", "11.0", "3.00", "33.0", "2.00", "22.0");
+  }
+
+  @Test
   void aPolicyThatNeverFinishedLeavesTheOthersMeansWhole() throws IOException {
     twoWorkloads();
     results.unfinished("a", "mine", "single", "failed");

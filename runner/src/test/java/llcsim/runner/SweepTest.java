@@ -57,6 +57,13 @@ class SweepTest extends CommandLineFixture {
   }
 
   @Test
+  void aFlagThatOnlyFeedsASubstitutionDoesNotCountAsSettingTheKey() throws IOException {
+    Path conf = conf("vars.p = ehc, policy = ${vars.p}, variants.ehc.two.expected-hits = 2");
+    run(conf, set("vars.p=lru")).expectRefusal("does not list it");
+    run(conf, "--dry-run", "--policy", "lru").expectDone();
+  }
+
+  @Test
   void aFlagPinsAKeyThatAFileSweeps() throws IOException {
     Reply reply =
         run(

@@ -12,6 +12,12 @@ import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
+import llcsim.core.config.ConfigLoader;
+import llcsim.runner.execution.Execution;
+import llcsim.runner.experiment.Experiment;
+import llcsim.runner.experiment.Planner;
+import llcsim.runner.results.ResultFolder;
+import llcsim.runner.results.Results;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,6 +56,59 @@ class WorkloadTest extends CommandLineFixture {
                 .expectDone()
                 .column("policy"))
         .containsExactly("ship", "ship");
+  }
+
+  @Test
+  void aFolderWithBracketsInItsNameIsNoPattern() throws IOException {
+    Files.move(folder.resolve("traces"), folder.resolve("old [1]"));
+    assertThat(
+            run("--dry-run", "--trace", folder + "/old [1]/deep/*.champsim", "--policy", "lru")
+                .expectDone()
+                .out())
+        .contains("1 run, from 1 distinct simulation of 1 distilled trace.");
+  }
+
+  @Test
+  void aListInTheWrongFormIsExplained() {
+    Path a = folder.resolve("traces/a.champsim");
+    run("--trace", a, "--policy", "lru", "ehc").expectRefusal("ehc: no such", "--policy lru,ehc");
+    run("--trace", a + "," + a).expectRefusal("without commas");
+    run("--trace", a, "--mix", "a,b").expectRefusal("b: no such trace file, and no workload");
+  }
+
+  @Test
+  void aSettingThatCanHaveNoEffectIsPointedOut() throws IOException {
+    Path conf =
+        conf(
+            "workloads = [traces/a.champsim], studies.victim-rank = true, policies.hawkeye.optgen-ways = 8");
+    assertThat(
+            run(conf, "--dry-run", "--policy", "lru", set("cores=2", "policies.ehc.bypass=true"))
+                .expectDone()
+                .err())
+        .contains("only mixes", "--set policies.ehc changes nothing")
+        .doesNotContain("hawkeye");
+    assertThat(run(conf, "--dry-run", set("policies.ehc.bypass=true")).expectDone().err())
+        .isEmpty();
+  }
+
+  @Test
+  void runsThatAnInterruptLeftAreMarkedAsNotRun() throws IOException {
+    Path conf =
+        conf("workloads = [traces/a.champsim], policy = [lru, ship], out = out, cache = cache");
+    Experiment experiment = Planner.plan(new ConfigLoader().addFile(conf));
+    try (ResultFolder results = new ResultFolder(experiment.out())) {
+      Execution execution = new Execution(experiment);
+      execution.run(experiment.runs().get(0).simulations(), List.of());
+      results.save(new Results(execution));
+    }
+    Reply stopped = new Reply(0, "", "", experiment.out());
+    assertThat(stopped.json().get("runs"))
+        .extracting(run -> run.get("status").asText() + " " + run.path("not_run").asBoolean())
+        .containsExactly("ok false", "failed true");
+    assertThat(experiment.out().resolve("report.html"))
+        .content()
+        .contains("stopped with 1 of 2 runs")
+        .doesNotContain("runs failed");
   }
 
   @Test

@@ -64,6 +64,12 @@ final class Field {
     return shown();
   }
 
+  /** False if absent. */
+  boolean isTrue() {
+    expect(value instanceof Boolean, "true or false");
+    return Boolean.TRUE.equals(value);
+  }
+
   List<String> texts() {
     List<String> texts = new ArrayList<>();
     for (Field element : elements()) {

@@ -12,6 +12,7 @@ import llcsim.core.support.BadInputException;
 public final class ResultsReader {
   private static final int FORMAT_VERSION = 1;
   private static final List<String> ROLES = List.of("single", "mix", "solo");
+  private static final List<String> STATUSES = List.of("ok", "failed", "refused");
   private static final List<String> PURPOSES = List.of("demand-min", "study");
 
   private final List<Run> runs = new ArrayList<>();
@@ -102,9 +103,13 @@ public final class ResultsReader {
   }
 
   private static Run readRun(Run.Key key, Field run) {
-    String status = run.get("status").oneOf(Run.STATUSES);
+    Run.Status status =
+        Run.Status.valueOf(run.get("status").oneOf(STATUSES).toUpperCase(Locale.ROOT));
+    if (status == Run.Status.FAILED && run.get("not_run").isTrue()) {
+      status = Run.Status.NOT_RUN;
+    }
     List<Field> cores = run.get("cores").elements();
-    if (status.equals(Run.OK) && cores.isEmpty()) {
+    if (status == Run.Status.OK && cores.isEmpty()) {
       throw run.get("cores").fault("is missing or empty, but the status is ok");
     }
     double demandMisses = 0;

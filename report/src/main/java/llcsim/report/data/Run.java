@@ -1,7 +1,5 @@
 package llcsim.report.data;
 
-import java.util.List;
-
 /**
  * One simulation. A figure that it lacks is NaN: an LLC access stream has no MPKI or speedup.
  *
@@ -9,7 +7,7 @@ import java.util.List;
  */
 public record Run(
     Key key,
-    String status,
+    Status status,
     String error,
     double mpki,
     double demandMisses,
@@ -17,9 +15,15 @@ public record Run(
     double storageBits,
     boolean minimisesDemandMisses,
     Studies studies) {
-  static final String OK = "ok";
-  static final String REFUSED = "refused";
-  static final List<String> STATUSES = List.of(OK, "failed", REFUSED);
+  /** How it ended. */
+  public enum Status {
+    OK,
+    FAILED,
+    /** The policy cannot run on the machine. That is no failure. */
+    REFUSED,
+    /** The experiment was stopped first. */
+    NOT_RUN
+  }
 
   /** What tells the runs of an experiment apart. */
   public record Key(Role role, Point point, String workload, Series series) {
@@ -33,12 +37,7 @@ public record Run(
   }
 
   public boolean isOk() {
-    return status.equals(OK);
-  }
-
-  /** A policy that cannot run on a machine is refused. That is no failure. */
-  public boolean isRefused() {
-    return status.equals(REFUSED);
+    return status == Status.OK;
   }
 
   boolean isTimed() {

@@ -20,18 +20,23 @@ public final class Problems {
 
   public Problems(Results results) {
     this.results = results;
-    int failed = 0;
     for (Run run : results.runs()) {
       if (!run.isOk()) {
-        String status = run.isRefused() ? "Refused, which is no failure" : "Failed";
+        String status =
+            switch (run.status()) {
+              case REFUSED -> "Refused, which is no failure";
+              case NOT_RUN -> "Not run";
+              default -> "Failed";
+            };
         String cause = status + (run.error().isEmpty() ? "" : ": " + run.error());
         unfinished.computeIfAbsent(cause, none -> new ArrayList<>()).add(run.key());
-        failed += run.isRefused() ? 0 : 1;
       }
     }
-    if (failed > 0) {
-      losses.add(failed + " of " + results.runs().size() + " runs failed.");
-    }
+    noteLosses(Run.Status.FAILED, "", " runs failed.");
+    noteLosses(
+        Run.Status.NOT_RUN,
+        "The experiment was stopped with ",
+        " runs still to make; the same command carries on.");
     List<Run.Key> absent = results.absent();
     if (!absent.isEmpty()) {
       unfinished.put("Not in results.json", absent);
@@ -44,7 +49,17 @@ public final class Problems {
     }
   }
 
-  /** Sentences on the runs that failed or are absent; empty if there are none. */
+  private void noteLosses(Run.Status status, String before, String after) {
+    int count = 0;
+    for (Run run : results.runs()) {
+      count += run.status() == status ? 1 : 0;
+    }
+    if (count > 0) {
+      losses.add(before + count + " of " + results.runs().size() + after);
+    }
+  }
+
+  /** Sentences on the runs that failed, were not run or are absent; empty if there are none. */
   public String summary() {
     return losses.length() == 0
         ? ""

@@ -25,16 +25,17 @@ final class DryRun {
     Set<Simulation> simulations = experiment.simulations().keySet();
     return table
         + "\n"
-        + Quantities.format(experiment.runs().size())
-        + " runs, from "
-        + Quantities.format(simulations.size())
-        + " distinct simulations of "
+        + Quantities.format(experiment.runs().size(), "run")
+        + ", from "
+        + Quantities.format(simulations.size(), "distinct simulation")
+        + " of "
         + Quantities.format(
             simulations.stream()
                 .flatMap(simulation -> simulation.streams().stream())
                 .distinct()
-                .count())
-        + " distilled traces. Nothing was run.";
+                .count(),
+            "distilled trace")
+        + ". Nothing was run.";
   }
 
   private static String noteOn(Run run) {

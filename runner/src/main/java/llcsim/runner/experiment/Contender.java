@@ -1,6 +1,7 @@
 package llcsim.runner.experiment;
 
 import com.typesafe.config.ConfigObject;
+import com.typesafe.config.ConfigUtil;
 import com.typesafe.config.ConfigValue;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -42,7 +43,8 @@ public record Contender(Configured<PolicyFactory> policy, String variant) {
       Map<String, Contender> listed = byPolicy.get(policy.name());
       if (listed != null) {
         variants.forEach(variant -> listed.put(variant.variant(), variant));
-      } else if (!keys.isFromFlag("policy") || entry.getValue().origin().filename() == null) {
+      } else if (!keys.isFlagged("policy")
+          || keys.isFlagged(ConfigUtil.joinPath("variants", entry.getKey()))) {
         throw Keys.error(
             entry.getValue(),
             "there are variants of " + policy.title() + ", but the key 'policy' does not list it");

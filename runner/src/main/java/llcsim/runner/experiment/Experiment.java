@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -18,6 +19,8 @@ import llcsim.core.plugin.Catalog;
  *
  * @param keys the configuration, without the sweep applied
  * @param warnings what is already known that a reader of the results should know
+ * @param simulations the distinct ones, each with the runs that need it: point by point, and each
+ *     point's mixes after their baselines
  */
 public record Experiment(
     Keys keys,
@@ -26,12 +29,21 @@ public record Experiment(
     List<String> warnings,
     Path out,
     CacheSettings cache,
-    int jobs) {
-  /**
-   * The distinct simulations, each with the runs that need it: point by point, and each point's
-   * mixes after their baselines.
-   */
-  public Map<Simulation, List<Run>> simulations() {
+    int jobs,
+    Map<Simulation, List<Run>> simulations) {
+  /** Works out the simulations. */
+  public Experiment(
+      Keys keys,
+      Catalog catalog,
+      List<Run> runs,
+      List<String> warnings,
+      Path out,
+      CacheSettings cache,
+      int jobs) {
+    this(keys, catalog, runs, warnings, out, cache, jobs, simulationsOf(runs));
+  }
+
+  private static Map<Simulation, List<Run>> simulationsOf(List<Run> runs) {
     Map<Simulation, List<Run>> simulations = new LinkedHashMap<>();
     Map<Map<String, String>, Integer> points = new HashMap<>();
     runs.forEach(run -> points.putIfAbsent(run.sweep(), points.size()));
@@ -46,7 +58,7 @@ public record Experiment(
                     simulations.computeIfAbsent(simulation, key -> new ArrayList<>(1)).add(run));
       }
     }
-    return simulations;
+    return Collections.unmodifiableMap(simulations);
   }
 
   /** The workloads that the runs use, each once. */

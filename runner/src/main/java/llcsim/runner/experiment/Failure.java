@@ -11,6 +11,18 @@ import llcsim.core.support.PluginFailure;
  * @param badInput whether the fault is in a file that the user gave, rather than in code
  */
 public record Failure(String message, boolean badInput) {
+  /** The process was stopped before the run ended. */
+  public static final Failure INTERRUPTED = new Failure("interrupted before it ended", false);
+
+  /** The same on a cluster. */
+  public static final Failure CANCELLED =
+      new Failure("the Slurm jobs were cancelled; the same command carries on", false);
+
+  /** Whether nothing went wrong with the run itself. */
+  public boolean isInterruption() {
+    return equals(INTERRUPTED) || equals(CANCELLED);
+  }
+
   /** Puts anything that was thrown into words, with no stack trace of llcsim's. */
   public static Failure of(Throwable thrown) {
     if (thrown instanceof CompletionException && thrown.getCause() != null) {

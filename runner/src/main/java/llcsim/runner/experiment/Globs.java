@@ -21,14 +21,21 @@ final class Globs {
 
   private Globs() {}
 
-  static boolean isGlob(String text) {
-    return WILDCARD.matcher(text).find();
+  /** A file that has such signs in its name is not a pattern. */
+  static boolean isPattern(String text, ConfigValue where) {
+    return WILDCARD.matcher(text).find() && !Files.exists(Keys.inputPath(text, where));
   }
 
   /** The files in the order of their paths. As in a shell, hidden ones are left out. */
   static List<Path> expand(String text, ConfigValue where) {
     Matcher wildcard = WILDCARD.matcher(text);
     int split = text.lastIndexOf('/', wildcard.find() ? wildcard.start() : text.length()) + 1;
+    // A folder such as "traces [old]" is a name too.
+    for (int slash = text.indexOf('/', split);
+        slash >= 0 && Files.isDirectory(Keys.inputPath(text.substring(0, slash), where));
+        slash = text.indexOf('/', split)) {
+      split = slash + 1;
+    }
     String folder = split == 0 ? "." : text.substring(0, split);
     String pattern = text.substring(split);
     Path beside = Keys.path(folder, where);

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import llcsim.core.config.Keys;
+import llcsim.core.config.Quantities;
 import llcsim.core.machine.Machine;
 
 /** Reads the section {@code mixes}: the listed mixes, then the random ones. */
@@ -117,10 +118,10 @@ final class MixReader {
           "is "
               + count
               + ", but "
-              + pool.size()
-              + " instruction traces make only "
+              + Quantities.format(pool.size(), "instruction trace")
+              + (pool.size() == 1 ? " makes only " : " make only ")
               + available
-              + " distinct mixes of "
+              + (available.equals(BigInteger.ONE) ? " distinct mix of " : " distinct mixes of ")
               + size
               + (taken.isEmpty() ? "" : " besides the listed ones")
               + "; give more traces, or --set mixes.count="

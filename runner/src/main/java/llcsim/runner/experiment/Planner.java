@@ -2,6 +2,7 @@ package llcsim.runner.experiment;
 
 import static java.util.Objects.requireNonNull;
 
+import com.typesafe.config.ConfigUtil;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import llcsim.core.config.ConfigLoader;
 import llcsim.core.config.Keys;
@@ -61,6 +63,7 @@ public final class Planner {
     }
     checkIntervals(keys, runs);
     warnings.addAll(idleAxes(runs));
+    warnings.addAll(idleParameters(keys, catalog, runs));
     return new Experiment(
         keys, catalog, List.copyOf(runs), List.copyOf(warnings), keys.path("out"), cache, jobs);
   }
@@ -84,6 +87,17 @@ public final class Planner {
         }
       }
     }
+  }
+
+  /** A file may describe more policies than run, but a flag was meant for this experiment. */
+  private static List<String> idleParameters(Keys keys, Catalog catalog, List<Run> runs) {
+    Set<String> running = runs.stream().map(run -> run.policy().name()).collect(Collectors.toSet());
+    return keys.root().toConfig().getObject("policies").keySet().stream()
+        .filter(name -> keys.isFlagged(ConfigUtil.joinPath("policies", name)))
+        .filter(name -> !running.contains(catalog.policies().get(name, "--set").name()))
+        .sorted()
+        .map(name -> "--set policies." + name + " changes nothing, as that policy does not run")
+        .toList();
   }
 
   /** A warning for each axis of the sweep whose values all lead to the same simulations. */

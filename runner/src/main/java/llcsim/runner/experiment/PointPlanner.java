@@ -61,7 +61,7 @@ final class PointPlanner {
     int cores = keys.integer("cores", 1, Machine.MAX_CORES);
     List<Contender> contenders = Contender.read(keys, catalog);
     StudyPlan studies = new StudyPlan(keys, catalog, contenders);
-    Workloads workloads = new Workloads(path -> opener.open(path, keys, catalog));
+    Workloads workloads = new Workloads(path -> opener.open(path, keys, catalog), warnings);
     List<Workload> listed =
         keys.items("workloads").stream()
             .flatMap(item -> workloads.ofItem(item).stream())
@@ -92,6 +92,10 @@ final class PointPlanner {
                         machine(mix.members().size()),
                         Studies.NONE)));
     addSoloBaselines(mixes);
+    if (singles.isEmpty() && studies.any()) {
+      warnings.add(
+          "the studies and demand-MIN are left out where there are only mixes; they need workloads that run alone, with cores = 1");
+    }
     return runs;
   }
 

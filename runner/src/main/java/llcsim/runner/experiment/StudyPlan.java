@@ -72,9 +72,9 @@ final class StudyPlan {
     List<Contender> subjects = new ArrayList<>();
     for (ConfigValue item : keys.items(key)) {
       for (String name : Keys.names("a policy", item)) {
-        if (name.equalsIgnoreCase("all")) {
+        if (name.matches("(?i)all|true")) {
           subjects.addAll(compared);
-        } else if (!name.equalsIgnoreCase("none")) {
+        } else if (!name.matches("(?i)none|false")) {
           Configured<PolicyFactory> policy = catalog.policies().get(name, Keys.place(item));
           subjects.add(new Contender(policy, ""));
           compared.stream()

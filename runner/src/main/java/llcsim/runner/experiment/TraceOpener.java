@@ -13,8 +13,6 @@ import llcsim.core.trace.TraceFile;
 
 /** Opens each trace once for a whole experiment, however many sweep points use it. */
 final class TraceOpener {
-  static final String STANDARD_INPUT = "-";
-
   private final Map<List<Object>, TraceFile> opened = new HashMap<>();
   private final long records;
 

@@ -11,7 +11,7 @@ public record Workload(String name, List<SimPoint> simPoints) {
   /** A trace and its share of the workload. The shares add up to 1. */
   public record SimPoint(TraceFile trace, double weight) {
     public String name() {
-      return nameOf(trace.path());
+      return nameOf(trace.name());
     }
   }
 
@@ -22,9 +22,6 @@ public record Workload(String name, List<SimPoint> simPoints) {
   /** A file's name up to its first {@code .champsim}, or else its last extension. */
   public static String nameOf(Path file) {
     String name = String.valueOf(file.getFileName());
-    if (name.equals(TraceOpener.STANDARD_INPUT)) {
-      return "stdin";
-    }
     int end = name.indexOf(".champsim") > 0 ? name.indexOf(".champsim") : name.lastIndexOf('.');
     return end > 0 ? name.substring(0, end) : name;
   }

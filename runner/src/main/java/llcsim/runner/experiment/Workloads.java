@@ -5,11 +5,14 @@ import static java.util.Objects.requireNonNull;
 import com.typesafe.config.ConfigList;
 import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigValue;
+import com.typesafe.config.ConfigValueType;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import llcsim.api.Parameter;
 import llcsim.core.config.Keys;
@@ -20,30 +23,60 @@ import llcsim.core.trace.TraceFile;
 final class Workloads {
   private final Map<String, Workload> byName = new LinkedHashMap<>();
   private final Function<Path, TraceFile> opener;
+  private final Set<String> warnings;
 
-  Workloads(Function<Path, TraceFile> opener) {
+  Workloads(Function<Path, TraceFile> opener, Set<String> warnings) {
     this.opener = opener;
+    this.warnings = warnings;
   }
 
-  /** An item of {@code workloads}: a file, a glob, or an object with a name. */
+  /** An item of {@code workloads}: a file, a glob, or an object with a name or SimPoint's files. */
   List<Workload> ofItem(ConfigValue item) {
     if (item instanceof ConfigObject object) {
-      return List.of(register(named(object), item));
+      ConfigValue simPoints = object.get("simpoints");
+      if (simPoints == null || simPoints.valueType() != ConfigValueType.STRING) {
+        return List.of(register(named(object), item));
+      }
+      return new SimPointPrograms(object, warnings)
+          .read().stream().map(program -> register(ofProgram(program, item), item)).toList();
     }
     String text = Keys.scalar("a workload", item);
-    return Globs.isGlob(text) && !Files.exists(Keys.inputPath(text, item))
+    return Globs.isPattern(text, item)
         ? Globs.expand(text, item).stream().map(path -> ofFile(path, item)).toList()
-        : List.of(ofFile(existing(text, item), item));
+        : List.of(
+            ofFile(
+                existing(
+                    text,
+                    item,
+                    text.contains(",") ? "; give each trace on its own, without commas" : ""),
+                item));
   }
 
   /** A member of a mix: a known workload's name, or a trace file. */
   Workload ofNameOrFile(String text, ConfigValue where) {
     Workload named = byName.get(text);
-    return named != null ? named : ofFile(existing(text, where), where);
+    return named != null
+        ? named
+        : ofFile(existing(text, where, ", and no workload has that name"), where);
   }
 
   private Workload ofFile(Path path, ConfigValue where) {
-    return register(Workload.of(Workload.nameOf(path), opener.apply(path)), where);
+    TraceFile trace = opener.apply(path);
+    return register(Workload.of(Workload.nameOf(trace.name()), trace), where);
+  }
+
+  private Workload ofProgram(SimPointPrograms.Program program, ConfigValue where) {
+    List<Workload.SimPoint> simPoints = new ArrayList<>();
+    program
+        .weights()
+        .forEach(
+            (path, weight) ->
+                add(
+                    program.name(),
+                    new Workload.SimPoint(opener.apply(path), weight),
+                    where,
+                    simPoints));
+    return scaled(program.name(), simPoints, where);
   }
 
   private Workload named(ConfigObject object) {
@@ -59,14 +92,14 @@ final class Workloads {
           object,
           "the workload '"
               + name
-              + "' needs either trace = FILE or simpoints = [{ trace = FILE, weight = 0.4 }, ...]");
+              + "' needs either trace = FILE, simpoints = [{ trace = FILE, weight = 0.4 }, ...] or simpoints = FILE");
     }
     return weighted(name, list);
   }
 
   private Workload weighted(String name, ConfigList items) {
     String what = "a SimPoint of '" + name + "'";
-    Map<TraceFile, Double> weights = new LinkedHashMap<>();
+    List<Workload.SimPoint> simPoints = new ArrayList<>();
     for (ConfigValue item : items) {
       if (!(item instanceof ConfigObject object)) {
         throw Keys.error(
@@ -74,31 +107,39 @@ final class Workloads {
       }
       Keys.checkFields(object, what, List.of("trace", "weight"), List.of());
       double weight = weight(what, requireNonNull(object.get("weight")));
-      TraceFile trace = open(requireNonNull(object.get("trace")));
-      if (!trace.isTimed()) {
-        throw Keys.error(
-            item, trace.path() + " is an LLC access stream, which has no CPI or MPKI to weight");
-      }
-      if (weights.keySet().stream()
-          .anyMatch(other -> Workload.nameOf(other.path()).equals(Workload.nameOf(trace.path())))) {
-        throw Keys.error(
-            item,
-            "'"
-                + name
-                + "' has two SimPoints of the same name, '"
-                + Workload.nameOf(trace.path())
-                + "'");
-      }
-      weights.put(trace, weight);
+      add(
+          name,
+          new Workload.SimPoint(open(requireNonNull(object.get("trace"))), weight),
+          item,
+          simPoints);
     }
-    double sum = weights.values().stream().mapToDouble(Double::doubleValue).sum();
+    return scaled(name, simPoints, items);
+  }
+
+  private static void add(
+      String name, Workload.SimPoint simPoint, ConfigValue where, List<Workload.SimPoint> others) {
+    if (!simPoint.trace().isTimed()) {
+      throw Keys.error(
+          where,
+          simPoint.trace().name() + " is an LLC access stream, which has no CPI or MPKI to weight");
+    }
+    if (others.stream().anyMatch(other -> other.name().equals(simPoint.name()))) {
+      throw Keys.error(
+          where, "'" + name + "' has two SimPoints of the same name, '" + simPoint.name() + "'");
+    }
+    others.add(simPoint);
+  }
+
+  private static Workload scaled(
+      String name, List<Workload.SimPoint> simPoints, ConfigValue where) {
+    double sum = simPoints.stream().mapToDouble(Workload.SimPoint::weight).sum();
     if (sum == 0) {
-      throw Keys.error(items, "the weights of '" + name + "' are all 0");
+      throw Keys.error(where, "the weights of '" + name + "' are all 0");
     }
     return new Workload(
         name,
-        weights.entrySet().stream()
-            .map(entry -> new Workload.SimPoint(entry.getKey(), entry.getValue() / sum))
+        simPoints.stream()
+            .map(each -> new Workload.SimPoint(each.trace(), each.weight() / sum))
             .toList());
   }
 
@@ -114,17 +155,19 @@ final class Workloads {
   }
 
   private TraceFile open(ConfigValue file) {
-    return opener.apply(existing(Keys.scalar("a trace", file), file));
+    return opener.apply(existing(Keys.scalar("a trace", file), file, ""));
   }
 
-  private Path existing(String text, ConfigValue where) {
-    if (text.equals(TraceOpener.STANDARD_INPUT)) {
+  private Path existing(String text, ConfigValue where, String remark) {
+    if (text.equals("-")) {
+      // Standard input is in no folder.
       return Path.of(text);
     }
     Path path = Keys.inputPath(text, where);
     if (!Files.exists(path)) {
       throw Keys.error(
-          where, path + ": no such trace file" + Suggestions.didYouMean(text, byName.keySet()));
+          where,
+          path + ": no such trace file" + remark + Suggestions.didYouMean(text, byName.keySet()));
     }
     return path;
   }
@@ -134,9 +177,9 @@ final class Workloads {
     if (known != null && !known.equals(workload)) {
       throw Keys.error(
           where,
-          workload.trace().path()
+          workload.trace().name()
               + " and "
-              + known.trace().path()
+              + known.trace().name()
               + " would both be the workload '"
               + workload.name()
               + "'; rename one, or list it as { name = other, trace = FILE }");

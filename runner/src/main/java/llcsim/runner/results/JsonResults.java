@@ -191,6 +191,10 @@ final class JsonResults {
     }
     fields.put("traces", run.mix().members().stream().map(Workload::name));
     fields.put("status", outcome.status());
+    // Version 1 has no other status for it, and its readers know no new one.
+    if (Results.wasNotRun(outcome)) {
+      fields.put("not_run", true);
+    }
     outcome
         .failure()
         .map(Failure::message)

@@ -14,6 +14,7 @@ import llcsim.core.trace.TraceFile;
 import llcsim.runner.execution.Execution;
 import llcsim.runner.execution.RunOutcome;
 import llcsim.runner.experiment.Experiment;
+import llcsim.runner.experiment.Failure;
 import llcsim.runner.experiment.Purpose;
 import llcsim.runner.experiment.Role;
 import llcsim.runner.experiment.Run;
@@ -28,6 +29,7 @@ public final class Results {
   private final StreamCache cache;
   private final Map<Key, RunResult> byKey = new HashMap<>();
   private final Map<TraceFile, RunResult.Extent> extents = new HashMap<>();
+  private final List<String> warnings;
 
   private record Key(
       Role role, String workload, int cores, Map<String, String> sweep, String contender) {
@@ -60,6 +62,7 @@ public final class Results {
         }
       }
     }
+    warnings = Warnings.of(this);
   }
 
   Experiment experiment() {
@@ -74,6 +77,11 @@ public final class Results {
   /** Whether any run ended well. */
   public boolean any() {
     return !byKey.isEmpty();
+  }
+
+  /** Whether it has no result only because the experiment was stopped. */
+  static boolean wasNotRun(RunOutcome outcome) {
+    return outcome.failure().filter(Failure::isInterruption).isPresent();
   }
 
   /** The outcomes of the runs that the user asked for. */
@@ -139,7 +147,7 @@ public final class Results {
 
   /** What a reader of the numbers should know. */
   public List<String> warnings() {
-    return Warnings.of(this);
+    return warnings;
   }
 
   private Optional<Double> weightedSpeedup(Run run, RunResult result) {

@@ -153,7 +153,7 @@ public final class Summary {
                             outcome ->
                                 outcome.result().isPresent()
                                     ? cell.apply(outcome)
-                                    : outcome.status())));
+                                    : Results.wasNotRun(outcome) ? "not run" : outcome.status())));
   }
 
   private List<List<RunOutcome>> rows(Predicate<Run> included) {

@@ -90,7 +90,7 @@ public final class ConfigLoader {
     return this;
   }
 
-  /** Whether a flag sets the key. */
+  /** Whether a flag sets the key. A value's origin cannot tell, as substitutions carry it along. */
   public boolean isFlagged(String key) {
     return sets(flags.root(), ConfigUtil.splitPath(key));
   }
@@ -110,7 +110,7 @@ public final class ConfigLoader {
     Config resolved =
         ConfigLimits.resolve(
             String.join(", ", sources), () -> overrides.withFallback(flags).withFallback(files));
-    Keys keys = new Keys(resolved);
+    Keys keys = new Keys(resolved, this::isFlagged);
     if (resolved.hasPath("format-version")
         && keys.integer("format-version", 1, Integer.MAX_VALUE) > FORMAT_VERSION) {
       throw keys.error(
@@ -122,7 +122,7 @@ public final class ConfigLoader {
           Stream.concat(keys.items(entry.getKey()).stream(), entry.getValue().stream()).toList();
       resolved = resolved.withValue(entry.getKey(), ConfigValueFactory.fromIterable(items));
     }
-    return new Keys(resolved);
+    return new Keys(resolved, this::isFlagged);
   }
 
   /** Unlike {@code hasPath}, it works before substitutions are resolved. */

@@ -44,6 +44,11 @@ final class HoconFiles
   }
 
   static Config parse(Path file) {
+    if (Files.notExists(file)) {
+      throw new BadInputException(
+          file
+              + ": no such file or folder; a word that follows no flag is an experiment file, and a list takes commas, as in --policy lru,ehc");
+    }
     return new HoconFiles(List.of(file), new ArrayList<>()).parse();
   }
 

@@ -14,6 +14,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import llcsim.api.Parameter;
 import llcsim.core.support.BadInputException;
@@ -22,8 +23,10 @@ import llcsim.core.support.Suggestions;
 /** Reads checked values from a resolved configuration. Errors name where the value was set. */
 public final class Keys {
   private final Config config;
+  private final Predicate<String> flagged;
 
-  Keys(Config config) {
+  Keys(Config config, Predicate<String> flagged) {
+    this.flagged = flagged;
     this.config = config;
   }
 
@@ -36,10 +39,9 @@ public final class Keys {
     return scalar(key, config.getValue(key));
   }
 
-  /** Whether a flag set the key, rather than a file or the defaults. */
-  public boolean isFromFlag(String key) {
-    ConfigValue value = config.getValue(key);
-    return value.origin().filename() == null && !isDefault(value);
+  /** As {@link ConfigLoader#isFlagged}. */
+  public boolean isFlagged(String key) {
+    return flagged.test(key);
   }
 
   /** Whether the key is left for llcsim to choose. */

@@ -36,6 +36,11 @@ public final class Quantities {
     return String.format(Locale.ROOT, "%,d", count);
   }
 
+  /** As in "1 run" and "1,200 runs". */
+  public static String format(long count, String noun) {
+    return format(count) + " " + noun + (count == 1 ? "" : "s");
+  }
+
   private static OptionalLong parse(String text, Map<String, Long> units) {
     Matcher parts = NUMBER_AND_UNIT.matcher(GROUPED.matcher(text).replaceAll(""));
     // 15.000 may be 15 or, as some countries write it, 15000.

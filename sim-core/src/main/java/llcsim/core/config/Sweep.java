@@ -59,7 +59,7 @@ final class Sweep {
   List<SweepPoint> points() {
     ConfigValue section = requireNonNull(base.root().get("sweep"));
     if (!isNone(section)) {
-      collect(List.of(), section);
+      collect(List.of("sweep"), section);
     }
     if (axes.isEmpty()) {
       return List.of(new SweepPoint(Map.of(), base));
@@ -97,15 +97,16 @@ final class Sweep {
             });
   }
 
-  private void collect(List<String> path, ConfigValue value) {
+  /** The keys lead to the value as they were written, so one in quotes may hold dots. */
+  private void collect(List<String> keys, ConfigValue value) {
     if (value instanceof ConfigObject section) {
       for (Map.Entry<String, ConfigValue> entry : Keys.inOrder(section)) {
-        collect(
-            Stream.concat(path.stream(), Stream.of(entry.getKey().split("\\.", -1))).toList(),
-            entry.getValue());
+        collect(Stream.concat(keys.stream(), Stream.of(entry.getKey())).toList(), entry.getValue());
       }
       return;
     }
+    List<String> path =
+        keys.stream().skip(1).flatMap(key -> Stream.of(key.split("\\.", -1))).toList();
     String axis = String.join(".", path);
     if (!(value instanceof ConfigList items)) {
       throw Keys.error(value, "sweep." + axis + " must be a list of values, such as [8, 16]");
@@ -114,7 +115,7 @@ final class Sweep {
       throw Keys.error(
           value, "sweep." + axis + (items.isEmpty() ? " is empty" : " is given twice"));
     }
-    boolean fromFile = items.origin().filename() != null;
+    boolean fromFile = !loader.isFlagged(ConfigUtil.joinPath(keys));
     boolean ofCases = items.get(0) instanceof ConfigObject;
     // Flags override files, so a flag pins a key that a file sweeps.
     if (!ofCases && fromFile && loader.isFlagged(ConfigUtil.joinPath(path))) {

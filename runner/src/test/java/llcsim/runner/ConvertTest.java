@@ -54,16 +54,44 @@ class ConvertTest extends TraceFixture {
   }
 
   @Test
-  void otherInstructionsBecomeChampSimRecordsOnlyIfNothingIsLost() throws IOException {
+  void otherInstructionsBecomeChampSimRecords() throws IOException {
     Path log = write("t.log", LACKEY);
     convert(log, "t.champsim", "--champsim").expectDone();
     JsonNode converted = inspect(folder.resolve("t.champsim"));
     assertThat(converted.get("format").asText()).isEqualTo("champsim");
     assertThat(converted.get("first_records")).isEqualTo(inspect(log).get("first_records"));
-    convert(write("wide", "i 400 4\n" + "w 10 4\n".repeat(3)), "out", "--champsim")
-        .expectRefusal("record 1: a ChampSim record cannot hold more than 4 loads or 2 stores");
-    convert(write("data", " L 10,4\n"), "out", "--champsim").expectRefusal("with no address");
     convert(loads("stream", 1), "out", "--champsim").expectRefusal("holds LLC accesses");
+  }
+
+  @Test
+  void accessesThatDoNotFitARecordGoOnInFurtherOnes() throws IOException {
+    Path wide =
+        write(
+            "wide",
+            "i 400 4\nr 1 1\nw a 1\nr 2 1\nr 3 1\nr 4 1\nr 5 1\nw b 1\nw c 1\n"
+                + "i 404 4\nr 1 1\nr 2 1\nr 3 1\nr 4 1\nw a 1\nw b 1\ni 0 4\nr 0 1\n");
+    assertThat(convert(wide, "out", "--champsim").expectDone().err())
+        .contains("accesses of 1 of the instructions", "2 more in all", "0, so it is written as 1");
+    assertThat(inspect(folder.resolve("out")).get("first_records"))
+        .map(
+            it -> (it.get("pc") + " " + it.get("loads") + it.get("stores")).replaceAll("\"|0x", ""))
+        .containsExactly(
+            "400 [1,2,3,4][]", "400 [5][a,b]", "400 [][c]", "404 [1,2,3,4][a,b]", "1 [1][]");
+  }
+
+  @Test
+  void aCutKeepsTheHeaderThatNamesItsColumns() throws IOException {
+    convert(write("t", "n,pc,address\n0,a,40\n1,b,80\n"), "cut", "--skip", 1).expectDone();
+    assertThat(folder.resolve("cut")).hasContent("n,pc,address\n1,b,80\n");
+  }
+
+  @Test
+  void aNameThatPromisesAnotherFormatGetsAWarning() throws IOException {
+    Path log = write("t.log", LACKEY);
+    assertThat(convert(log, "t.champsimtrace.gz").expectDone().err())
+        .contains("still in the format lackey", "--champsim");
+    assertThat(convert(file("t", program), "t.csv").expectDone().err()).contains("--llc-stream");
+    assertThat(convert(log, "t.txt").expectDone().err()).isEmpty();
   }
 
   @Test

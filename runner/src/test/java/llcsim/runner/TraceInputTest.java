@@ -54,6 +54,29 @@ class TraceInputTest extends TraceFixture {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"llc-csv|4195328,%d", "llc-stream|0 LOAD 4195328 %d", "pinatrace|4195328: R %d"})
+  void decimalAddressesGetAWarningAndAnOption(String format, String layout) throws IOException {
+    StringBuilder lines = new StringBuilder();
+    for (int i = 0; i < 128; i++) {
+      lines.append(layout.formatted(64_000_000 + i)).append('\n');
+    }
+    Path trace = write("t", lines.toString());
+    String option = "formats." + format + ".decimal=true";
+    assertThat(inspect(trace).get("caveats").toString()).contains(option);
+    assertThat(inspect(trace, "--set", option).get("caveats").toString()).doesNotContain(option);
+    assertThat(inspect(trace, "--set", option).at("/footprint/blocks").asInt()).isEqualTo(2);
+  }
+
+  @Test
+  void aFailedDownloadAndAFileGivenAsTheCacheAreNamed() throws IOException {
+    Path page = write("t.champsimtrace.xz", "\n<!DOCTYPE html>\n<title>404</title>");
+    llcsim("inspect", page).expectRefusal("a web page, not a trace");
+    llcsim("cache", "--cache", page).expectRefusal("a file, not a cache folder");
+  }
+
   @Test
   void aZipsPartsAreJoinedInTheOrderOfTheirNumbers() throws Exception {
     byte[] zip =

@@ -2,9 +2,11 @@ package llcsim.formats;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import llcsim.api.AccessType;
+import llcsim.api.Parameter;
 import llcsim.api.Settings;
 import llcsim.api.trace.AccessReader;
 import llcsim.api.trace.AccessRecord;
@@ -32,13 +34,18 @@ public final class LlcStreamFormat implements TraceFormat {
   }
 
   @Override
+  public List<Parameter<?>> parameters() {
+    return List.of(Radix.DECIMAL);
+  }
+
+  @Override
   public boolean recognises(String fileName, byte[] head) {
     return TextDetector.finds(fileName, head, TextDetector.Shape.LLC_STREAM);
   }
 
   @Override
   public TraceReader open(InputStream content, Settings settings) throws IOException {
-    return new Accesses(content);
+    return new Accesses(content, new Radix(name(), settings));
   }
 
   static boolean fits(TextLines line) {
@@ -63,10 +70,12 @@ public final class LlcStreamFormat implements TraceFormat {
   }
 
   private static final class Accesses extends LineReader implements AccessReader {
+    private final Radix radix;
     private boolean started;
 
-    Accesses(InputStream content) throws IOException {
+    Accesses(InputStream content, Radix radix) throws IOException {
       super(content);
+      this.radix = radix;
     }
 
     @Override
@@ -90,6 +99,11 @@ public final class LlcStreamFormat implements TraceFormat {
       return lines.place();
     }
 
+    @Override
+    public List<String> caveats() {
+      return radix.caveats();
+    }
+
     private void checkVersion() throws MalformedTraceException {
       Matcher later = LATER_VERSION.matcher(lines.openingComment());
       if (later.matches()) {
@@ -105,12 +119,12 @@ public final class LlcStreamFormat implements TraceFormat {
         throw lines.error(
             "the type '" + lines.text(1) + "' is not LOAD, RFO, PREFETCH or WRITEBACK");
       }
-      int swap = isAddressFirst() ? 1 : 0;
+      int swap = header().isAddressFirst() ? 1 : 0;
       access.set(
           lines.smallDecimal(0, "cpu"),
           type,
-          lines.hex(2 + swap, "pc"),
-          lines.hex(3 - swap, "address"));
+          radix.read(lines, 2 + swap, "pc"),
+          radix.read(lines, 3 - swap, "address"));
     }
   }
 }

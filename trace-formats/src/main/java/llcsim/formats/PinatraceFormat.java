@@ -2,6 +2,9 @@ package llcsim.formats;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.List;
+import java.util.stream.Stream;
+import llcsim.api.Parameter;
 import llcsim.api.Settings;
 import llcsim.api.trace.TraceFormat;
 import llcsim.api.trace.TraceReader;
@@ -27,12 +30,18 @@ public final class PinatraceFormat implements TraceFormat {
   }
 
   @Override
+  public List<Parameter<?>> parameters() {
+    return List.of(Radix.DECIMAL);
+  }
+
+  @Override
   public boolean recognises(String fileName, byte[] head) {
     return TextDetector.finds(fileName, head, TextDetector.Shape.PINATRACE);
   }
 
   @Override
   public TraceReader open(InputStream content, Settings settings) throws IOException {
+    Radix radix = new Radix(name(), settings);
     return new CpuLineReader(content) {
       @Override
       boolean parse() throws IOException {
@@ -43,11 +52,17 @@ public final class PinatraceFormat implements TraceFormat {
           }
           throw lines.unlike("ip: R|W address", "start a comment with #");
         }
-        setPc(lines.hex(type - 1, "ip"));
+        int step = header().namesBoth() && header().isAddressFirst() ? -1 : 1;
+        setPc(radix.read(lines, type - step, "ip"));
         set(
             lines.letter(type) == 'R' ? LineKind.LOAD : LineKind.STORE,
-            lines.is(type + 1, NULL) ? 0 : lines.hex(type + 1, "address"));
+            lines.is(type + step, NULL) ? 0 : radix.read(lines, type + step, "address"));
         return true;
+      }
+
+      @Override
+      public List<String> caveats() {
+        return Stream.concat(super.caveats().stream(), radix.caveats().stream()).toList();
       }
     };
   }

@@ -41,7 +41,7 @@ final class TextDetector {
   private final BitSet labels = new BitSet();
   private int judged;
   private boolean valgrind;
-  private boolean namesPc;
+  private Header header = Header.NONE;
   private boolean onlyDinLooksSo;
 
   private TextDetector() {}
@@ -76,10 +76,10 @@ final class TextDetector {
       labels.set(DinFormat.labelOf(line));
       onlyDinLooksSo |= !line.hasSeparator();
     }
-    if (fitsAny || !LineReader.isHeader(line)) {
+    if (fitsAny || !Header.fits(line)) {
       judged++;
     } else {
-      namesPc |= line.is(0, "PC") || line.is(0, "IP") || (line.fields() > 1 && line.is(1, "PC"));
+      header = Header.of(line);
       onlyDinLooksSo |= line.is(0, "LABEL") || line.is(0, "TYPE");
     }
     valgrind |= !fitsAny && LackeyReader.isValgrindMessage(line);
@@ -92,16 +92,26 @@ final class TextDetector {
     if (!mayBeDin(fileName)) {
       fitting.remove(Shape.DIN);
     }
+    if (hasPcAmongTheFirst(3)) {
+      fitting.remove(Shape.XDIN);
+      fitting.remove(Shape.LACKEY);
+    }
     return fitting.entrySet().stream()
         .filter(entry -> entry.getValue() * 4 >= judged)
         .reduce((first, later) -> later.getValue() > first.getValue() ? later : first)
-        .map(Map.Entry::getKey);
+        .map(Map.Entry::getKey)
+        .or(() -> header.namesBoth() ? Optional.of(Shape.CSV) : Optional.empty());
+  }
+
+  /** Dinero's and Lackey's own columns hold no PC. */
+  private boolean hasPcAmongTheFirst(int columns) {
+    return header.pc() >= 0 && header.pc() < columns;
   }
 
   /** {@code 0,7ff0} is a CSV row with no PC, unless something speaks for a label. */
   private boolean mayBeDin(String fileName) {
     boolean mixesLabels = labels.get(0) && labels.cardinality() > 1;
-    return !namesPc
+    return !hasPcAmongTheFirst(2)
         && (onlyDinLooksSo
             || fileName.toLowerCase(Locale.ROOT).matches(".*\\.din(\\..*)?")
             || (mixesLabels && judged >= LINES_TO_TRUST_LABELS));

@@ -199,7 +199,7 @@ final class TextLines {
 
   void expectFields(int count, String layout) throws MalformedTraceException {
     if (fields != count) {
-      throw unlike(layout, "start a comment with #");
+      throw unlike(layout, fields > count ? "start a comment with #" : "a field is missing");
     }
   }
 

@@ -48,7 +48,8 @@ class CpuTextFormatsTest {
             + "0x0000400570: R 0x0000601030  8   0x1\n0x0000400570: W 0x0 16 0x00ff\n",
         "0x400570: R 0x601030; TID: 9118\n0x400570: W 0; TID: 9118\n",
         "3 0x400570: R 0x601030\n3 0x400570: W 0x0\n",
-        "ip,op,addr\n400570,r,601030\n400570,w,0\n"
+        "ip,op,addr\n400570,r,601030\n400570,w,0\n",
+        "addr,op,ip\n601030,r,400570\n000000,w,400570\n"
       })
   void eachPinatraceLineIsAnInstruction(String text) throws IOException {
     TraceReader reader = Formats.open(text(text));

@@ -32,6 +32,11 @@ class TextFormatsTest {
         "# a comment\n0 LOAD 4a ffffffffffffffc0  # another\n\n  0\tload  0x0 0x1e5  \n",
         "Program Counter,Memory Address\n// a comment\n4a,ffffffffffffffc0\n0,1e5\n",
         "cpu type address pc\n0 LOAD ffffffffffffffc0 4a\n0 LOAD 1e5 0\n",
+        "mem_addr,instr_addr\nffffffffffffffc0,4a\n1e5,0\n",
+        "line,PC\nffffffffffffffc0,4a\n1e5,0\n",
+        "ip address\n4a ffffffffffffffc0\n0 1e5\n",
+        ",pc,address\n0,0x4a,0xffffffffffffffc0\n1,0x0,0x1e5\n",
+        "instr_id,opcode,addr,loadPC,hit\n7,mov,ffffffffffffffc0,4a,1\n9,mov,1e5,0,0\n",
         "0 74 18446744073709551552\n1 0 00485\n",
         "cpu,type,pc,address\r\n0,LOAD,4a,ffffffffffffffc0\r\n0,Load,0,1e5\r\n"
       })
@@ -61,6 +66,10 @@ class TextFormatsTest {
       10,20\\n30,4\\0                 | line 2: the address
       My own trace\\n1,2              | line 1: expected 'pc,address'
       address,size\\n40,8             | line 1: the header names no pc column
+      address,description\\n40,8      | line 1: the header names no pc column
+      type,pc,address\\nR,400,1000    | line 2: every row of llc-csv is a load from core 0, so the column 'type'
+      pc,addr,n\\n1,2,3\\n1,2         | line 3: expected 'pc,addr,n' but found 2 fields
+      pc,address\\n400,1.4E+14        | line 2: the address '1.4E+14' is not
       1,2\\n#DIV/0!,4\\n              | line 2: '#DIV/0!,4' starts with a spreadsheet's error value
       0 STORE 1 2                    | line 1: the type 'STORE' is not LOAD, RFO, PREFETCH or WRITEBACK
       0 LOAD 1 2\\n-1 LOAD 1 2        | line 2: the cpu '-1' is not
@@ -70,6 +79,23 @@ class TextFormatsTest {
     assertThatThrownBy(() -> read(text.translateEscapes().getBytes(StandardCharsets.UTF_8)))
         .isInstanceOf(MalformedTraceException.class)
         .hasMessageContaining(expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      pc,addr,hit\\n40,400123,100000 | 0 LOAD 40 400123    | these columns are ignored: hit
+      7fff1000,8                    | 0 LOAD 7fff1000 8   | look like address,size
+      0x400123 0x7fff1000           | 0 LOAD 400123 7fff1000 |
+      """)
+  void saysWhatItMayHaveMisread(String text, String first, String caveat) throws IOException {
+    AccessReader reader = (AccessReader) Formats.open(Formats.text(text.translateEscapes()));
+    assertThat(read(reader)).containsExactly(first);
+    assertThat(reader.caveats())
+        .hasSize(caveat == null ? 0 : 1)
+        .allMatch(sentence -> sentence.endsWith(caveat));
   }
 
   @Test
@@ -93,7 +119,10 @@ class TextFormatsTest {
   }
 
   private static List<String> read(byte[] bytes) throws IOException {
-    AccessReader reader = (AccessReader) Formats.open(bytes);
+    return read((AccessReader) Formats.open(bytes));
+  }
+
+  private static List<String> read(AccessReader reader) throws IOException {
     List<String> lines = new ArrayList<>();
     for (AccessRecord access = new AccessRecord(); reader.next(access); ) {
       lines.add(

@@ -1,6 +1,7 @@
 package llcsim.runner.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
@@ -12,6 +13,7 @@ import llcsim.core.config.Quantities;
 import llcsim.core.distil.CacheFolder;
 import llcsim.core.distil.CacheSettings;
 import llcsim.core.stream.Trailer;
+import llcsim.core.support.BadInputException;
 import llcsim.runner.results.TextTable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -46,6 +48,9 @@ final class CacheCommand implements Runnable {
     CacheSettings settings =
         CacheSettings.read(
             (folder == null ? loader : loader.set("cache", folder, "--cache")).load());
+    if (Files.isRegularFile(settings.folder())) {
+      throw new BadInputException(settings.folder() + ": a file, not a cache folder");
+    }
     CacheFolder cache = new CacheFolder(settings.folder());
     List<CacheFolder.Entry> entries = cache.entries();
     String total =

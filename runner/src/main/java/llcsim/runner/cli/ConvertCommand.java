@@ -3,6 +3,7 @@ package llcsim.runner.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalLong;
 import llcsim.core.config.Keys;
 import llcsim.core.config.Quantities;
@@ -67,7 +68,7 @@ final class ConvertCommand implements Runnable {
 
   @Option(
       names = "--champsim",
-      description = "Writes ChampSim records, or refuses if they would lose something.")
+      description = "Writes ChampSim records, several for an instruction with many accesses.")
   private boolean champSim;
 
   @Option(
@@ -118,14 +119,27 @@ final class ConvertCommand implements Runnable {
     long written;
     if (format.equals(trace.format().name()) && !llcStream) {
       written = conversion.copy();
+      warnIfMisnamed(trace);
     } else {
-      written = llcStream ? conversion.toLlcStream() : conversion.toChampSim();
+      written = llcStream ? conversion.toLlcStream() : conversion.toChampSim(this::warn);
       trace.caveats().forEach(this::warn);
     }
     if (take != null && written < cut.take()) {
       warn("the trace ends before --take " + take + " is reached");
     }
     return wrote(written, trace.unit(), format);
+  }
+
+  /** OUT's name chooses the compression, which leads users to think that it chooses the format. */
+  private void warnIfMisnamed(TraceFile trace) {
+    String name = String.valueOf(output.getFileName()).toLowerCase(Locale.ROOT);
+    boolean hasRecords = trace.format().provider().recordSize().isPresent();
+    if (name.matches(hasRecords ? ".*\\.(csv|txt|llc)(\\.\\w+)?" : ".*\\.champsim.*")) {
+      warn(
+          "%s is still in the format %s, whatever its name; to change that, give %s"
+              .formatted(
+                  output, trace.format().name(), hasRecords ? "--llc-stream" : "--champsim"));
+    }
   }
 
   /** With --skip and --take, what is skipped still warms the private caches. */

@@ -1,6 +1,7 @@
 package llcsim.runner.convert;
 
 import java.io.OutputStream;
+import java.util.function.Consumer;
 import java.util.function.ToLongFunction;
 import llcsim.api.trace.AccessRecord;
 import llcsim.api.trace.Instruction;
@@ -37,12 +38,14 @@ public final class Conversion {
         });
   }
 
-  public long toChampSim() {
+  /** The listener hears how the records differ from the instructions. */
+  public long toChampSim(Consumer<String> changes) {
     if (!trace.isTimed()) {
       throw new BadInputException(
           trace.name() + ": it holds LLC accesses, which make no ChampSim instructions");
     }
-    return destination.write(out -> read(trace.read(), cursor -> writeInstructions(cursor, out)));
+    return destination.write(
+        out -> read(trace.read(), cursor -> writeInstructions(cursor, out, changes)));
   }
 
   /** For a trace that holds LLC accesses already. */
@@ -76,7 +79,7 @@ public final class Conversion {
     return cursor.skip(cut.take());
   }
 
-  private long writeInstructions(TraceCursor cursor, TraceOutput out) {
+  private long writeInstructions(TraceCursor cursor, TraceOutput out, Consumer<String> changes) {
     ChampSimWriter writer = new ChampSimWriter(out);
     Instruction instruction = new Instruction();
     long written = 0;
@@ -88,6 +91,7 @@ public final class Conversion {
       }
       writer.write(instruction);
     }
+    writer.changes().forEach(changes);
     return written;
   }
 

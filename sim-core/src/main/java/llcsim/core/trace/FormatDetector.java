@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import llcsim.api.trace.Instruction;
 import llcsim.api.trace.InstructionReader;
@@ -22,6 +23,8 @@ final class FormatDetector {
   private static final int HEAD_BYTES = 1 << 16;
   private static final int SHOWN_CHARACTERS = 60;
   private static final int TAR_MAGIC_OFFSET = 257;
+
+  private static final Pattern WEB_PAGE = Pattern.compile("(?i)\\s*<(!doctype html|html)");
 
   /** What else users take for a trace, by its first bytes. */
   private static final Map<String, String> OTHER_FILES =
@@ -103,6 +106,9 @@ final class FormatDetector {
             throw refusal(what);
           }
         });
+    if (WEB_PAGE.matcher(bytes).lookingAt()) {
+      throw refusal("a web page, not a trace; did its download fail?");
+    }
     if (bytes.startsWith("ustar", TAR_MAGIC_OFFSET)) {
       throw refusal("a tar archive; unpack it, or pipe one trace in with 'tar -xOf'");
     }

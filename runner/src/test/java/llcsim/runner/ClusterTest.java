@@ -85,7 +85,7 @@ class ClusterTest extends CommandLineFixture {
     runAll(jobs.subList(0, 1));
     slurm.answer("squeue", "101|COMPLETED|None\n102|PENDING|Priority\n103|PENDING|Dependency");
     assertThat(submit().expectDone().out())
-        .contains("distil 1/1, replay 0/1; 0 running, 2 waiting (Priority)");
+        .contains("Under way: replay 0/1; 0 running, 2 waiting (Priority)");
     submit("--policy", "ship").expectRefusal("still has jobs", "llcsim cancel");
     assertThat(slurm.newJobs()).isEmpty();
 
@@ -95,6 +95,22 @@ class ClusterTest extends CommandLineFixture {
         .matches(words -> words.contains("--name=" + jobs.get(0).option("--job-name")));
     runAll(jobs).expectDone();
     assertThat(out.resolve("runs")).doesNotExist();
+  }
+
+  @Test
+  void theTimeLeftComesFromTheTasksForecasts() throws IOException {
+    submit(SMALL_BATCHES).expectDone();
+    Job replays = slurm.newJobs().get(1);
+    slurm.answer("squeue", "102|RUNNING|None\n102|PENDING|Resources");
+    assertThat(submit().expectDone().out()).contains("distil 0/2; 1 running");
+    llcsim(replays.command(0)).expectDone();
+    assertThat(submit().expectDone().out()).containsPattern("replay 1/4, \\d+ s left; 1 running");
+
+    String forecast = "out/slurm/submission-1/attempt-1/forecasts/replay/0.json";
+    write(forecast, "{\"format_version\": 1, \"seconds\": 600, \"end\": 0}");
+    assertThat(submit().expectDone().out()).contains("replay 1/4, 30 min left; 1 running");
+    write(forecast, "{");
+    assertThat(submit().expectDone().out()).contains("replay 1/4; 1 running");
   }
 
   @Test

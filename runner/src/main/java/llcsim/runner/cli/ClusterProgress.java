@@ -4,8 +4,7 @@ import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.OptionalDouble;
 import llcsim.core.support.BadInputException;
 import llcsim.runner.execution.Shutdown;
 import llcsim.runner.slurm.Attempt;
@@ -26,15 +25,19 @@ final class ClusterProgress {
     this.err = err;
   }
 
-  /** As in "distil 4/4, replay 3/20; 2 running, 16 waiting (Priority)". */
-  static String describe(Attempt attempt, String queue) {
-    return Stream.of(Stage.DISTIL, Stage.REPLAY)
-            .filter(stage -> attempt.tasks(stage) > 0)
-            .map(stage -> stage + " " + attempt.tasksDone(stage) + "/" + attempt.tasks(stage))
-            .collect(
-                Collectors.joining(
-                    ", ", attempt.number() > 1 ? "attempt " + attempt.number() + ": " : "", ""))
-        + (queue.isEmpty() ? "" : "; " + queue);
+  /**
+   * As in "replay 3/20, 12 min left; 2 running, 16 waiting (Priority)". One stage is all that fits
+   * a terminal's line beside the reason for waiting.
+   */
+  static String describe(Attempt attempt, JobQueue queue) {
+    Stage stage = attempt.stage();
+    OptionalDouble left = attempt.secondsLeft(stage, queue);
+    return (attempt.number() > 1 ? "attempt " + attempt.number() + ": " : "")
+        + stage
+        + (stage == Stage.REPORT ? "" : " " + attempt.tasksDone(stage) + "/" + attempt.tasks(stage))
+        + (left.isPresent() ? ", " + TimeLeft.format(left.getAsDouble()) + " left" : "")
+        + "; "
+        + queue;
   }
 
   /**
@@ -87,12 +90,11 @@ final class ClusterProgress {
     if (attempt.isCancelledIn(queue)) {
       attempt.submission().cancel();
     }
-    show(attempt, queue.toString());
+    show(attempt, describe(attempt, queue));
     return !queue.isEmpty();
   }
 
-  private void show(Attempt attempt, String queue) {
-    String state = describe(attempt, queue);
+  private void show(Attempt attempt, String state) {
     String line = "[" + TimeLeft.format((System.nanoTime() - startNanos) / 1e9) + "] " + state;
     if (Shutdown.hasBegun()) {
       return;

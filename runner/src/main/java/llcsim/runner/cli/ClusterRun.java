@@ -62,8 +62,7 @@ final class ClusterRun {
           .ifPresent(
               attempt ->
                   out.println(
-                      "Under way: "
-                          + ClusterProgress.describe(attempt, last.get().queue().toString())));
+                      "Under way: " + ClusterProgress.describe(attempt, last.get().queue())));
       return Main.DONE;
     }
     List<Simulation> missing = execution.collectStored();

@@ -2,6 +2,7 @@ package llcsim.runner.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import llcsim.runner.experiment.Experiment;
 import llcsim.runner.slurm.Attempt;
@@ -48,9 +49,11 @@ final class SlurmJobCommand implements Callable<Integer> {
               new Dispatcher(experiment, settings, err::println), submission.arguments(), out, err)
           .report(attempt);
     }
-    try (ProgressDisplay display = new ProgressDisplay(err, settings.cpus())) {
+    try (ProgressDisplay display = new ProgressDisplay(err, settings.cpus());
+        ClusterForecaster forecaster =
+            new ClusterForecaster(attempt, stage, task, settings.cpus())) {
       return new Worker(attempt, experiment, settings)
-          .run(stage, task, display).stream()
+          .run(stage, task, List.of(display, forecaster)).stream()
               .mapToInt(failure -> Main.report(failure, err))
               .max()
               .orElse(Main.DONE);

@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
 
 /** One pass through the stages, for what a submission still lacks. */
 public final class Attempt {
@@ -100,6 +102,26 @@ public final class Attempt {
             .count();
   }
 
+  /** The first stage that has a task to go. */
+  public Stage stage() {
+    return Stream.of(Stage.DISTIL, Stage.REPLAY)
+        .filter(stage -> tasksDone(stage) < tasks(stage) && !isOvertaken(stage))
+        .findFirst()
+        .orElse(Stage.REPORT);
+  }
+
+  /** Publishes how long a task has run, and how long it expects to go on. */
+  public void noteForecast(Stage stage, int task, double seconds, double secondsLeft) {
+    new Forecast(seconds + secondsLeft, Forecast.now() + secondsLeft)
+        .write(forecastFolder(stage), task);
+  }
+
+  /** The time to a stage's end. It is empty until a task has a forecast, and while none runs. */
+  public OptionalDouble secondsLeft(Stage stage, JobQueue queue) {
+    return Forecast.secondsLeft(
+        Forecast.allIn(forecastFolder(stage)), tasks(stage), queue.running(), Forecast.now());
+  }
+
   /** Whether someone cancelled its report job, and with that the submission. */
   public boolean isCancelledIn(JobQueue queue) {
     return StateFiles.namesIn(folder()).contains(JOBS)
@@ -144,6 +166,15 @@ public final class Attempt {
 
   Path log(Stage stage, int task) {
     return Path.of(logPrefix(stage, task) + task % tasksInAJob() + ".log");
+  }
+
+  /** A killed distil task is never done, but the replays start all the same. */
+  private boolean isOvertaken(Stage stage) {
+    return stage == Stage.DISTIL && !StateFiles.namesIn(forecastFolder(Stage.REPLAY)).isEmpty();
+  }
+
+  private Path forecastFolder(Stage stage) {
+    return folder().resolve("forecasts").resolve(stage.toString());
   }
 
   private Path doneFolder() {

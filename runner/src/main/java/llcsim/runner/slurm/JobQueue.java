@@ -44,6 +44,10 @@ public final class JobQueue {
     return live().findAny().isEmpty();
   }
 
+  long running() {
+    return live().filter(entry -> !entry.state().equals("PENDING")).count();
+  }
+
   boolean showsCancelled(String id) {
     return entries.stream()
         .anyMatch(entry -> entry.id().equals(id) && entry.state().equals("CANCELLED"));
@@ -53,7 +57,7 @@ public final class JobQueue {
   @Override
   public String toString() {
     List<Entry> waiting = live().filter(entry -> entry.state().equals("PENDING")).toList();
-    return (live().count() - waiting.size())
+    return running()
         + " running, "
         + waiting.size()
         + " waiting"

@@ -35,10 +35,10 @@ public final class Worker {
   }
 
   /** Does what the experiment still has of the task's batch, and returns what failed. */
-  public List<Failure> run(Stage stage, int task, ExecutionListener listener) {
+  public List<Failure> run(Stage stage, int task, List<ExecutionListener> listeners) {
     Set<String> keys = Set.copyOf(attempt.batches(stage).get(task));
     Map<String, Failure> failed =
-        stage == Stage.DISTIL ? distil(keys, listener) : replay(keys, listener);
+        stage == Stage.DISTIL ? distil(keys, listeners) : replay(keys, listeners);
     // A task that is being killed loses its temporary files, which is no fault of its runs.
     if (!Shutdown.hasBegun()) {
       failed.forEach(attempt.submission()::noteFailure);
@@ -47,21 +47,21 @@ public final class Worker {
     return failed.values().stream().distinct().toList();
   }
 
-  private Map<String, Failure> distil(Set<String> keys, ExecutionListener listener) {
+  private Map<String, Failure> distil(Set<String> keys, List<ExecutionListener> listeners) {
     Map<String, Failure> failed = new HashMap<>();
     execution
-        .distil(inventory.streams(keys), List.of(listener))
+        .distil(inventory.streams(keys), listeners)
         .forEach((stream, failure) -> failed.put(inventory.keyOf(stream), failure));
     return failed;
   }
 
-  private Map<String, Failure> replay(Set<String> keys, ExecutionListener listener) {
+  private Map<String, Failure> replay(Set<String> keys, List<ExecutionListener> listeners) {
     Map<String, Failure> noted = attempt.submission().failures();
     List<Simulation> wanted =
         execution.collectStored(inventory.simulations(keys)).stream()
             .filter(simulation -> inventory.failureOf(simulation, noted).isEmpty())
             .toList();
-    execution.run(wanted, List.of(listener));
+    execution.run(wanted, listeners);
     Map<String, Failure> failed = new HashMap<>();
     wanted.forEach(
         simulation ->

@@ -94,9 +94,11 @@ final class Account {
     }
     Map<String, String> ordinary = new HashMap<>(System.getenv());
     ordinary.remove("XDG_CACHE_HOME");
+    // The machine's own options may be how Maven reaches its repositories. The last -D wins.
+    String options = ordinary.getOrDefault("MAVEN_OPTS", "") + " -XX:TieredStopAtLevel=1";
     return new Account(home, ordinary)
         .with("JAVA_HOME", jdk.home())
-        .with("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -Dmaven.repo.local=" + repository);
+        .with("MAVEN_OPTS", options + " -Dmaven.repo.local=" + repository);
   }
 
   /** Runs a command in the home folder. */

@@ -125,7 +125,11 @@ class ArchiveTest {
         advice.lines().filter(line -> line.contains("--plugins")).findAny().orElseThrow();
     assertThat(user.run("/bin/sh", "-c", command + " --warmup 1000 --measure 1000").expectDone())
         .containsPattern("hawkeye +mine +min");
-    assertThat(user.withMaven(jdk).run(onPath("mvn"), "-B", "-f", "mine", "package").expectQuiet())
+    // Without -ntp, a download of SLF4J would be taken for one of its warnings.
+    assertThat(
+            user.withMaven(jdk)
+                .run(onPath("mvn"), "-B", "-ntp", "-f", "mine", "package")
+                .expectQuiet())
         .containsPattern("Tests run: [1-9]\\d*, Failures: 0");
     assertThat(user.run(launcher, "list", "--plugins", "mine/target/mine.jar").expectQuiet())
         .contains("from: mine/target/mine.jar");

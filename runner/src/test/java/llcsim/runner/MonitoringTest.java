@@ -116,8 +116,9 @@ class MonitoringTest extends MetricsFixture {
 
   /** Waits for a scrape of the final page, and then for both groups of rules to have seen it. */
   private static void awaitRulesAfterTheEnd(Prometheus prometheus) throws Exception {
+    double ended = System.currentTimeMillis() / 1e3;
     await(
-        () -> prometheus.now("llcsim_progress_ratio{stage='replay'} == 1"),
+        () -> prometheus.now("timestamp(llcsim_progress_ratio) > " + ended),
         found -> !found.isEmpty());
     double scraped = System.currentTimeMillis() / 1e3;
     for (String rule : List.of("llcsim_run:hit_rate", "llcsim_policy:speedup")) {

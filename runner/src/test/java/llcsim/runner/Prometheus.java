@@ -6,8 +6,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.net.HttpURLConnection;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.net.URI;
 import java.net.URL;
 import java.net.URLEncoder;
@@ -17,6 +15,8 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /** A real Prometheus on loopback, with the shipped files but for the target's port and the pace. */
 final class Prometheus implements AutoCloseable {
@@ -24,8 +24,8 @@ final class Prometheus implements AutoCloseable {
 
   private final long start = Instant.now().getEpochSecond();
   private final Process process;
-  private final String address;
   private final Path log;
+  private String address = "";
 
   Prometheus(Path folder, int targetPort) throws Exception {
     Files.copy(CONF.resolve("rules.yml"), folder.resolve("rules.yml"));
@@ -35,15 +35,12 @@ final class Prometheus implements AutoCloseable {
             Files.readString(CONF.resolve("prometheus.yml"))
                 .replace(":9464", ":" + targetPort)
                 .replace("_interval: 5s", "_interval: 1s"));
-    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
-      address = "127.0.0.1:" + free.getLocalPort();
-    }
     log = folder.resolve("prometheus.log");
     process =
         new ProcessBuilder(
                 "prometheus",
                 "--config.file=" + config,
-                "--web.listen-address=" + address,
+                "--web.listen-address=127.0.0.1:0",
                 "--storage.tsdb.path=" + folder.resolve("tsdb"))
             .redirectErrorStream(true)
             .redirectOutput(log.toFile())
@@ -51,11 +48,13 @@ final class Prometheus implements AutoCloseable {
   }
 
   void awaitReady() throws Exception {
-    String ready = "ready to receive web requests";
-    assertThat(
-            MetricsFixture.await(
-                () -> Files.readString(log), text -> text.contains(ready) || !process.isAlive()))
-        .contains(ready);
+    Pattern listening = Pattern.compile("\"Listening on\" address=(127\\.0\\.0\\.1:\\d+)\\s");
+    Predicate<String> ready =
+        listening.asPredicate().and(text -> text.contains("ready to receive web requests"));
+    String text =
+        MetricsFixture.await(() -> Files.readString(log), ready.or(any -> !process.isAlive()));
+    assertThat(text).matches(ready);
+    address = listening.matcher(text).results().findFirst().orElseThrow().group(1);
   }
 
   /** The series that an expression has now. */

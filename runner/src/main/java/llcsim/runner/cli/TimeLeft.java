@@ -20,6 +20,9 @@ final class TimeLeft {
   /** Until then the JVM is still compiling, and the pace is far below the later one. */
   private static final double SETTLING_SECONDS = 5;
 
+  /** Until then a kind's pace includes too much compiling to guess the other kinds' from it. */
+  private static final double GUESSING_SECONDS = 60;
+
   private final int threads;
   private final Map<Task.Kind, Work> byKind = new EnumMap<>(Task.Kind.class);
   private final Map<Task, Start> running = new LinkedHashMap<>();
@@ -104,6 +107,7 @@ final class TimeLeft {
       return OptionalDouble.empty();
     }
     double total = 0;
+    double guessed = 0;
     double longest = 0;
     for (Map.Entry<Task.Kind, Work> entry : work.entrySet()) {
       Work its = entry.getValue();
@@ -111,7 +115,9 @@ final class TimeLeft {
           its.timed() >= ENOUGH
               ? its.seconds() / its.timed()
               : usualPace.getAsDouble() * entry.getKey().usualCost();
-      total += streamsLeft(entry.getKey(), its) * pace;
+      double seconds = streamsLeft(entry.getKey(), its) * pace;
+      total += seconds;
+      guessed += its.timed() >= ENOUGH ? 0 : seconds;
       // Idle threads cannot help with a task that runs.
       for (Task task : running()) {
         if (task.kind() == entry.getKey()) {
@@ -119,7 +125,9 @@ final class TimeLeft {
         }
       }
     }
-    return OptionalDouble.of(Math.max(longest, total / threads));
+    return guessed > total / 2 && now < GUESSING_SECONDS
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(Math.max(longest, total / threads));
   }
 
   private Map<Task.Kind, Work> workAt(double now) {

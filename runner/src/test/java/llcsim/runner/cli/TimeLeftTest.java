@@ -35,6 +35,14 @@ class TimeLeftTest {
   }
 
   @Test
+  void doesNotGuessMixesFromSinglesInTheFirstMinute() {
+    queue(Task.Kind.MIX, 4, 10);
+    make(queue(Task.Kind.SINGLE, 1, 3).get(0), Task.Ending.DONE, 0, 6);
+    assertThat(timeLeft.seconds(6)).isEmpty();
+    assertThat(timeLeft.seconds(60)).hasValue(3.0 * (2 + 40 * Task.Kind.MIX.usualCost()));
+  }
+
+  @Test
   void aReplayThatWaitedForItsDistillationDoesNotSetThePace() {
     Task distil = queue(Task.Kind.DISTIL, 1, 1).get(0);
     List<Task> replays = queue(Task.Kind.SINGLE, 1, 12);

@@ -123,6 +123,7 @@ class MeansTest {
     Written report = results.report(folder);
 
     assertThat(report.text(".banner")).contains("1 of 9 runs failed", "stopped with 2 of 9 runs");
+    assertThat(report.text("#mixes figcaption")).contains("among the missing");
     assertThat(report.text("p:contains(Not run) + .missing")).isEqualTo("Hawkeye on c EHC on c");
     assertThat(report.text("p:contains(Failed:) + .missing")).isEqualTo("LRU on c");
   }

@@ -53,10 +53,10 @@ public final class Page {
     Verdict.write(out, evaluation, sweep);
     ranking.writeNotes(out);
     Html.link(out, Ranking.FILE, "CSV of the ranking");
-    section("results", "Results", figures.results());
-    section("studies", "Studies", figures.studies());
+    section("results", "Results", figures.results(), problems);
+    section("studies", "Studies", figures.studies(), problems);
     if (sweep.points().size() > 1) {
-      section("sweep", "Sweep", figures.sweeps());
+      section("sweep", "Sweep", figures.sweeps(), problems);
       new SweepTable(sweep, evaluation).write(out);
     }
     Html.heading(out, "published", "Beside the published values");
@@ -107,7 +107,7 @@ public final class Page {
         + evaluation.results().provenance().version();
   }
 
-  private void section(String id, String title, List<Figure> figures) {
+  private void section(String id, String title, List<Figure> figures, Problems problems) {
     Html.heading(out, id, title);
     for (Figure figure : figures) {
       out.open("figure", "id", figure.name()).element("h3", figure.title()).newline();
@@ -119,6 +119,8 @@ public final class Page {
       if (drawing != null) {
         Html.link(out, figure.name() + ".svg", "SVG");
         Html.link(out, figure.name() + ".csv", "CSV");
+      } else if (!problems.summary().isEmpty()) {
+        out.text("If you did, its runs are among the missing ones.");
       }
       out.close("figcaption").close("figure").newline();
     }

@@ -143,7 +143,7 @@ public final class Ranking {
     if (criterion.measure() == Measure.GAP_CLOSED) {
       return evaluation.hasBound()
           ? "Every gap is tiny."
-          : "It needs --set studies.demand-min=true and a single workload.";
+          : "It needs finished runs of --set studies.demand-min=true on a single workload.";
     }
     return criterion.measure() == Measure.SPEEDUP
         ? "It needs finished runs of instruction traces, with their baselines."

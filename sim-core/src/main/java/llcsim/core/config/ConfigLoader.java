@@ -180,7 +180,14 @@ public final class ConfigLoader {
     if (dot > 0) {
       OPEN_SECTIONS.forEach(section -> known.add(section + key.substring(dot)));
     }
-    return Keys.error(value, "unknown key '" + key + "'" + Suggestions.didYouMean(key, known));
+    // llc.size is nearer to l1d.size by its letters, but means llc.size-per-core.
+    List<String> longer = known.stream().filter(name -> name.startsWith(key + "-")).toList();
+    return Keys.error(
+        value,
+        "unknown key '"
+            + key
+            + "'"
+            + Suggestions.didYouMean(key, longer.isEmpty() ? known : longer));
   }
 
   private static Config readReference() {

@@ -20,6 +20,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import llcsim.core.support.BadInputException;
@@ -31,6 +32,9 @@ final class HoconFiles
     implements ConfigIncluder, ConfigIncluderFile, ConfigIncluderURL, ConfigIncluderClasspath {
 
   private static final Pattern ORIGIN_AND_LINE = Pattern.compile("^(.*?): (\\d+)(-\\d+)?: ");
+
+  private static final Pattern UNQUOTED_SIGN =
+      Pattern.compile("('.') (?:not followed by =|is not allowed outside quotes)");
 
   /** The file being parsed, last, after those that include it. */
   private final List<Path> chain;
@@ -65,6 +69,15 @@ final class HoconFiles
   static BadInputException explain(ConfigException e) {
     String message = String.valueOf(e.getMessage());
     String place = message.startsWith("--") ? "$1: " : "$1:$2: ";
+    Matcher origin = ORIGIN_AND_LINE.matcher(message);
+    Matcher sign = UNQUOTED_SIGN.matcher(message);
+    if (origin.find() && sign.find()) {
+      message =
+          origin.group()
+              + "text with "
+              + sign.group(1)
+              + " needs double quotes around it, as in \"ship++\" and \"traces/*.xz\"";
+    }
     return new BadInputException(ORIGIN_AND_LINE.matcher(message).replaceFirst(place), e);
   }
 

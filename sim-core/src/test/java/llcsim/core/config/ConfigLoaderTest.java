@@ -74,7 +74,9 @@ class ConfigLoaderTest {
       polices.ehc.efh-bits = 2       | did you mean 'policies.ehc.efh-bits'?
       llc = 4                        | x.conf:1: llc is a section
       seed = null                    | x.conf:1: seed needs a value
-      \\n\\npolicy = [ship++]          | x.conf:3:
+      \\n\\npolicy = [ship++]          | x.conf:3: text with '+' needs double quotes
+      workloads = [spec/4*.xz]       | x.conf:1: text with '*' needs double quotes
+      llc.size = 4MB                 | did you mean 'llc.size-per-core'?
       seed = ${nowhere.known}        | x.conf:1: Could not resolve
       include "absent.conf"          | absent.conf: no such file
       include "x.conf"               | makes a loop

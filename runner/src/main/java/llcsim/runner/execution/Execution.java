@@ -31,8 +31,6 @@ import org.jspecify.annotations.Nullable;
  * distilled once. A failure stays with its runs.
  */
 public final class Execution {
-  private static final Failure NOT_ENDED = new Failure("interrupted before it ended", false);
-
   private final Experiment experiment;
   private final Map<Simulation, List<Run>> simulations;
   private final StreamCache cache;
@@ -145,7 +143,7 @@ public final class Execution {
   public Optional<Failure> failureOf(Simulation simulation) {
     return results.containsKey(simulation)
         ? Optional.empty()
-        : Optional.of(failures.getOrDefault(simulation, NOT_ENDED));
+        : Optional.of(failures.getOrDefault(simulation, Failure.INTERRUPTED));
   }
 
   /** Each run as it stands now; one that has not ended counts as interrupted. */
@@ -177,7 +175,7 @@ public final class Execution {
   private void queueDistillation(TaskQueue queue, SharedStream stream) {
     queue.add(
         Task.Kind.DISTIL,
-        "distil " + Workload.nameOf(stream.spec().trace().path()),
+        "distil " + Workload.nameOf(stream.spec().trace().name()),
         1,
         task -> obtain(stream, task));
   }

@@ -103,12 +103,7 @@ public final class Dispatcher {
               failure -> execution.fail(simulation, failure), () -> lost.add(simulation));
     }
     if (attempt.submission().isCancelled()) {
-      lost.forEach(
-          simulation ->
-              execution.fail(
-                  simulation,
-                  new Failure(
-                      "the Slurm jobs were cancelled; the same command carries on", false)));
+      lost.forEach(simulation -> execution.fail(simulation, Failure.CANCELLED));
     } else {
       losses(attempt, lost)
           .forEach(

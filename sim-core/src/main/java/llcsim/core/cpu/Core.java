@@ -4,7 +4,6 @@ import com.google.inject.Guice;
 import jakarta.inject.Inject;
 import llcsim.api.trace.Instruction;
 import llcsim.core.machine.CoreSpec;
-import llcsim.core.support.Cycles;
 
 /**
  * An out-of-order core. It gives each instruction its times in one step, in program order: there is
@@ -18,11 +17,7 @@ public final class Core {
   private final int scheduleLatency;
   private final int aluLatency;
 
-  // The two halves of the moment at which each register has its value.
-  private final long[] registerCycles = new long[Instruction.REGISTERS];
-  private final long[] registerCauses = new long[Instruction.REGISTERS];
-
-  private final Moment ready = new Moment();
+  private final Registers registers = new Registers();
   private final Moment done = new Moment();
 
   @Inject
@@ -46,28 +41,16 @@ public final class Core {
   }
 
   public void execute(Instruction instruction) {
-    boolean accessesMemory = instruction.loadCount() + instruction.storeCount() > 0;
-    long dispatched = frontEnd.dispatch(instruction.pc(), accessesMemory);
-    long cycle = dispatched;
-    long cause = 0;
-    for (int i = instruction.sourceCount(); i != 0; ) {
-      int register = instruction.source(--i);
-      cycle = Cycles.later(cycle, registerCycles[register]);
-      cause = Cycles.later(cause, registerCauses[register]);
-    }
-    if (accessesMemory) {
-      ready.set(cycle, cause);
-      loadStoreUnit.execute(instruction, ready, done);
+    long scheduled = frontEnd.dispatch(instruction.pc());
+    registers.read(instruction, scheduled, done);
+    if (instruction.loadCount() + instruction.storeCount() > 0) {
+      loadStoreUnit.execute(instruction, done);
     } else {
-      done.set(
-          Cycles.later(cycle, dispatched + scheduleLatency) + aluLatency,
-          Moment.lengthened(cause, aluLatency));
+      frontEnd.occupyScheduler(scheduled + scheduleLatency);
+      done.waitUntil(scheduled + scheduleLatency);
+      done.add(aluLatency);
     }
-    for (int i = instruction.destinationCount(); i != 0; ) {
-      int register = instruction.destination(--i);
-      registerCycles[register] = done.cycle();
-      registerCauses[register] = done.cause();
-    }
+    registers.write(instruction, done);
     if (instruction.isBranch()) {
       frontEnd.resolve(instruction.pc(), instruction.isTaken(), done);
     }
@@ -82,7 +65,7 @@ public final class Core {
 
   /** Waits for every instruction in flight, and reports the end. */
   public void finish() {
-    rob.awaitThrough(rob.next() - 1, rob.freeAt(rob.next() - 1));
+    rob.awaitThrough(rob.next() - 1, rob.lastFree());
     mark();
   }
 }

@@ -1,6 +1,6 @@
 package llcsim.core.cpu;
 
-import jakarta.inject.Inject;
+import com.google.inject.Inject;
 import llcsim.api.AccessType;
 import llcsim.core.machine.CoreSpec;
 import llcsim.core.stream.Origin;
@@ -8,11 +8,11 @@ import llcsim.core.support.Cycles;
 
 /** Fetches instructions and hands them to the scheduler, in order. */
 final class FrontEnd {
+  private static final long NEVER = -1;
+
   private final int fetchWidth;
   private final int robEntries;
   private final int scheduledEntries;
-  private final int scheduleLatency;
-  private final boolean drainsAtRobWrap;
   private final Gshare predictor;
   private final Mmu mmu;
   private final PrivateCache l1i;
@@ -24,22 +24,27 @@ final class FrontEnd {
   /** Cycles from fetch to the scheduler. */
   private final int depth;
 
-  /** When fetch goes on after the last misprediction. */
-  private final Moment redirect = new Moment();
-
-  /** When fetch has a free ROB entry and the right path. */
-  private final Moment fetchable = new Moment();
-
   /** When the last block reaches the scheduler. Fetch does not wait for it, so misses overlap. */
   private final Moment arrival = new Moment();
 
+  private long redirectCause;
   private long firstAfterRedirect;
+
+  /** What fetch waits for to have a free ROB entry and the right path. */
+  private long fetchCause;
+
   private long fetchCycle;
-  private int leftInGroup;
+
+  /** The next instruction's fetch cycle, unless it must wait for a ROB entry. */
+  private long nextFetchCycle = 1;
+
+  private long leftInGroup;
   private long fetchedBlock = -1;
   private long dispatchCycle;
   private long schedulerBusyUntil;
-  private int robEntry;
+
+  /** The next instruction that waits for all before it to retire. */
+  private long nextDrain;
 
   @Inject
   FrontEnd(
@@ -56,8 +61,7 @@ final class FrontEnd {
     fetchWidth = spec.pipeline().fetchWidth();
     robEntries = spec.pipeline().robEntries();
     scheduledEntries = spec.pipeline().scheduledEntries();
-    scheduleLatency = spec.overheads().schedule();
-    drainsAtRobWrap = spec.overheads().drainAtRobWrap();
+    nextDrain = spec.overheads().drainAtRobWrap() ? 0 : NEVER;
     l1i = caches.l1i();
     blockBits = Integer.numberOfTrailingZeros(spec.l1i().geometry().blockSize());
     afterLookUp = spec.overheads().translate() + 1;
@@ -65,70 +69,69 @@ final class FrontEnd {
   }
 
   /** Returns the cycle in which the next instruction is scheduled. */
-  long dispatch(long pc, boolean accessesMemory) {
-    boolean newBlock = fetch(pc);
-    boolean drains = robEntry == 0 && drainsAtRobWrap;
-    robEntry = robEntry + 1 == robEntries ? 0 : robEntry + 1;
-    long mustRetire = rob.next() - (drains ? 1 : scheduledEntries);
-    long cycle =
-        Cycles.later(Cycles.later(fetchCycle + depth, arrival.cycle()), rob.freeAt(mustRetire));
-    if (cycle > dispatchCycle) {
-      dispatchCycle = Cycles.later(cycle, schedulerBusyUntil);
-    }
-    if (!accessesMemory) {
-      schedulerBusyUntil = dispatchCycle + scheduleLatency;
-    }
-    rob.awaitThrough(mustRetire, dispatchCycle);
+  long dispatch(long pc) {
+    fetch();
+    boolean newBlock = pc >>> blockBits != fetchedBlock;
     if (newBlock) {
-      port.stall(arrival, dispatchCycle);
+      fetchBlock(pc);
+    }
+    long cycle = schedule();
+    if (newBlock) {
+      port.stall(arrival.cause(), cycle);
     }
     if (rob.next() == firstAfterRedirect) {
-      port.stall(redirect, dispatchCycle - depth);
+      port.stall(redirectCause, cycle - depth);
     }
-    return dispatchCycle;
+    return cycle;
+  }
+
+  /** The scheduler takes no further group of instructions before this cycle. */
+  void occupyScheduler(long until) {
+    schedulerBusyUntil = until;
   }
 
   /** Steers fetch after a branch that is done at the given time. */
   void resolve(long pc, boolean taken, Moment done) {
     if (predictor.mispredicts(pc, taken)) {
-      redirect.set(done);
-      fetchable.waitFor(done);
-
+      nextFetchCycle = Cycles.later(nextFetchCycle, done.cycle());
+      redirectCause = done.cause();
+      fetchCause = Cycles.later(fetchCause, redirectCause);
       firstAfterRedirect = rob.next() + 1;
     } else if (taken) {
-      leftInGroup = 0;
+      nextFetchCycle = fetchCycle + 1;
     }
   }
 
-  /** Returns whether the instruction starts a new block. */
-  private boolean fetch(long pc) {
-    if (leftInGroup == 0) {
-      fetchNoSoonerThan(fetchCycle + 1);
-    }
+  private void fetch() {
     long entryHolder = rob.next() - robEntries;
-    fetchable.waitFor(rob.doneAt(entryHolder));
-    fetchNoSoonerThan(Cycles.later(fetchable.cycle(), rob.freeAt(entryHolder)));
-    leftInGroup--;
-    if (pc >>> blockBits == fetchedBlock) {
-      return false;
-    }
-    fetchBlock(pc, entryHolder);
-    return true;
+    fetchCause = Cycles.later(fetchCause, rob.causeOf(entryHolder));
+    long cycle = Cycles.later(nextFetchCycle, rob.freeAt(entryHolder));
+    leftInGroup = Cycles.later(leftInGroup, Cycles.ifLater(cycle, fetchCycle, fetchWidth)) - 1;
+    fetchCycle = cycle;
+    nextFetchCycle = cycle + Cycles.ifLater(1, leftInGroup, 1);
   }
 
-  private void fetchBlock(long pc, long entryHolder) {
+  private void fetchBlock(long pc) {
     fetchedBlock = pc >>> blockBits;
-    port.fetch(rob.next(), Math.max(entryHolder, firstAfterRedirect));
-    arrival.set(fetchable);
-    arrival.waitUntil(fetchCycle);
+    port.fetch(rob.next(), Cycles.later(rob.next() - robEntries, firstAfterRedirect));
+    arrival.set(fetchCycle, fetchCause);
     l1i.access(AccessType.LOAD, Origin.L1I, pc, mmu.translateInstruction(pc, arrival), arrival);
     arrival.add(afterLookUp);
   }
 
-  private void fetchNoSoonerThan(long cycle) {
-    if (cycle > fetchCycle) {
-      fetchCycle = cycle;
-      leftInGroup = fetchWidth;
+  private long schedule() {
+    long mustRetire = rob.next() - scheduledEntries;
+    if (rob.next() == nextDrain) {
+      mustRetire = nextDrain - 1;
+      nextDrain += robEntries;
     }
+    long cycle =
+        Cycles.later(Cycles.later(fetchCycle + depth, arrival.cycle()), rob.freeAt(mustRetire));
+    dispatchCycle =
+        Cycles.later(
+            dispatchCycle,
+            Cycles.ifLater(cycle, dispatchCycle, Cycles.later(cycle, schedulerBusyUntil)));
+    rob.awaitThrough(mustRetire, dispatchCycle);
+    return dispatchCycle;
   }
 }

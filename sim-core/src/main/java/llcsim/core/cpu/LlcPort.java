@@ -16,8 +16,8 @@ public interface LlcPort {
    */
   default void fetch(long instruction, long since) {}
 
-  /** The front end, which goes on at {@code cycle}, cannot do so before {@code awaited}. */
-  void stall(Moment awaited, long cycle);
+  /** The front end, which goes on at {@code cycle}, cannot do so before this {@link Cause}. */
+  void stall(long cause, long cycle);
 
   /** The whole core stands still. Its own times do not count these cycles. */
   void freeze(int cycles);

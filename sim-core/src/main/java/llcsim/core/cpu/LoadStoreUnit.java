@@ -27,6 +27,7 @@ final class LoadStoreUnit {
 
   private final long[] physicalStores = new long[Instruction.MAX_OPERANDS];
   private final Moment lastStoreStart = new Moment();
+  private final Moment ready = new Moment();
   private final Moment time = new Moment();
 
   @Inject
@@ -48,15 +49,15 @@ final class LoadStoreUnit {
     Arrays.fill(storeInstructions, -scheduledEntries);
   }
 
-  /** Sets {@code done} to when all the instruction's loads and stores are. */
-  void execute(Instruction instruction, Moment ready, Moment done) {
-    done.set(ready);
+  /** Moves {@code done} from when an instruction is ready to when its loads and stores are done. */
+  void execute(Instruction instruction, Moment done) {
+    ready.set(done);
     for (int i = 0; i != instruction.loadCount(); i++) {
-      load(instruction.pc(), instruction.load(i), ready);
+      load(instruction.pc(), instruction.load(i));
       done.waitFor(time);
     }
     for (int i = 0; i != instruction.storeCount(); i++) {
-      physicalStores[i] = store(instruction.store(i), ready);
+      physicalStores[i] = store(instruction.store(i));
       done.waitFor(time);
     }
   }
@@ -64,11 +65,11 @@ final class LoadStoreUnit {
   /** Writes the stores of the instruction just executed, moving {@code done} if it must wait. */
   void commit(Instruction instruction, Moment done) {
     for (int i = 0; i != instruction.storeCount(); i++) {
-      storeBuffer.commit(instruction.pc(), physicalStores[i], rob.freeAt(rob.next() - 1), done);
+      storeBuffer.commit(instruction.pc(), physicalStores[i], rob.lastFree(), done);
     }
   }
 
-  private void load(long pc, long address, Moment ready) {
+  private void load(long pc, long address) {
     time.set(ready);
     int slot = slotOf(address);
     long producer = storeInstructions[slot];
@@ -79,18 +80,16 @@ final class LoadStoreUnit {
       time.waitFor(storeData[slot]);
       return;
     }
-    ports.acquire(time);
-    time.add(pipelineCycles);
+    time.add(ports.acquire(time.cycle()) + pipelineCycles);
     l1d.access(AccessType.LOAD, Origin.L1D, pc, mmu.translateData(address, time), time);
     time.add(wakeUp);
   }
 
   /** Returns the physical address. Stores start in program order. */
-  private long store(long address, Moment ready) {
+  private long store(long address) {
     lastStoreStart.waitFor(ready);
     time.set(lastStoreStart);
-    ports.acquire(time);
-    time.add(pipelineCycles + 1L);
+    time.add(ports.acquire(time.cycle()) + pipelineCycles + 1);
     long physical = mmu.translateData(address, time);
     int slot = slotOf(address);
     storeAddresses[slot] = address;

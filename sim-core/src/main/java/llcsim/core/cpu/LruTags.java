@@ -1,85 +1,86 @@
 package llcsim.core.cpu;
 
-import java.util.Arrays;
+import static java.util.Objects.requireNonNull;
+
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import llcsim.api.Geometry;
 import llcsim.api.parts.Bits;
 import llcsim.core.support.Cycles;
+import org.jspecify.annotations.Nullable;
 
-/** The tags of a private cache or TLB, replaced by LRU. Lines are numbered across all sets. */
-final class LruTags {
-  static final int MISS = -1;
+/** The lines of a private cache or TLB, replaced by LRU. A hash table saves searching a set. */
+final class LruTags<L extends LruTags.Line<L>> {
   private static final long EMPTY = -1;
-  private static final int MAX_HINT_BITS = 16;
+  private static final int MIN_BUCKET_BITS = 12;
 
-  private final Geometry geometry;
-  private final int ways;
-  private final long[] tags;
-
-  /**
-   * The time of each line's last use, above its number, so that a set's minimum names its victim.
-   */
-  private final long[] lastUse;
-
-  /** Where a tag with these low bits was last found, which saves most searches. */
-  private final int[] hints;
-
-  private final int lineMask;
-  private long now;
-
-  LruTags(Geometry geometry) {
-    this.geometry = geometry;
-    ways = geometry.ways();
-    lineMask = Bits.maxValue(Bits.toHold(geometry.lines()));
-    tags = new long[geometry.lines()];
-    lastUse = new long[geometry.lines()];
-    hints = new int[1 << Math.min(MAX_HINT_BITS, Bits.toHold(geometry.lines()) + 3)];
-    Arrays.fill(tags, EMPTY);
-    Arrays.setAll(lastUse, line -> line);
+  /** What every line has. Its owner adds the rest. */
+  static class Line<L extends Line<L>> {
+    long tag = EMPTY;
+    long lastUse;
+    @Nullable L nextInBucket;
   }
 
-  /** The line that holds a block or page, or {@link #MISS}. */
-  int find(long tag) {
-    int hinted = hints[hintOf(tag)];
-    return tags[hinted] == tag ? hinted : search(tag);
+  private final Geometry geometry;
+  private final int wayBits;
+  private final L[] lines;
+  private final @Nullable L[] buckets;
+  private long now;
+
+  LruTags(Geometry geometry, Supplier<L> line, IntFunction<L[]> array) {
+    this.geometry = geometry;
+    wayBits = Bits.toHold(geometry.ways());
+    lines = Stream.generate(line).limit(geometry.lines()).toArray(array);
+    buckets = array.apply(1 << Math.max(MIN_BUCKET_BITS, Bits.toHold(geometry.lines()) + 1));
+  }
+
+  /** The line that holds a block or page, if any. */
+  @Nullable L find(long tag) {
+    L line = buckets[bucketOf(tag)];
+    while (line != null && line.tag != tag) {
+      line = line.nextInBucket;
+    }
+    return line;
   }
 
   /** The line that a new tag would replace. */
-  int victim(long tag) {
-    int first = geometry.setOf(tag) * ways;
-    long oldest = lastUse[first];
-    for (int line = first + 1; line < first + ways; line++) {
-      oldest = Cycles.earlier(oldest, lastUse[line]);
+  L victim(long tag) {
+    int first = geometry.setOf(tag) * geometry.ways();
+    long oldest = Long.MAX_VALUE;
+    for (int way = 0; way != geometry.ways(); way++) {
+      oldest = Cycles.earlier(oldest, lines[first + way].lastUse << wayBits | way);
     }
-    return (int) oldest & lineMask;
+    return lines[first + ((int) oldest & ((1 << wayBits) - 1))];
   }
 
-  long tag(int line) {
-    return tags[line];
+  void touch(L line) {
+    line.lastUse = ++now;
   }
 
-  void touch(int line) {
-    now += lineMask + 1L;
-    lastUse[line] = now | line;
-  }
-
-  void fill(int line, long tag) {
-    tags[line] = tag;
-    hints[hintOf(tag)] = line;
+  void fill(L line, long tag) {
+    if (line.tag != EMPTY) {
+      unlink(line);
+    }
+    line.tag = tag;
+    line.nextInBucket = buckets[bucketOf(tag)];
+    buckets[bucketOf(tag)] = line;
     touch(line);
   }
 
-  private int search(long tag) {
-    int first = geometry.setOf(tag) * ways;
-    for (int line = first; line < first + ways; line++) {
-      if (tags[line] == tag) {
-        hints[hintOf(tag)] = line;
-        return line;
-      }
+  private void unlink(L line) {
+    L before = requireNonNull(buckets[bucketOf(line.tag)]);
+    if (before.tag == line.tag) {
+      buckets[bucketOf(line.tag)] = line.nextInBucket;
+      return;
     }
-    return MISS;
+    while (requireNonNull(before.nextInBucket).tag != line.tag) {
+      before = before.nextInBucket;
+    }
+    before.nextInBucket = line.nextInBucket;
   }
 
-  private int hintOf(long tag) {
-    return (int) tag & (hints.length - 1);
+  private int bucketOf(long tag) {
+    return (int) tag & (buckets.length - 1);
   }
 }

@@ -1,6 +1,7 @@
 package llcsim.core.cpu;
 
 import jakarta.inject.Inject;
+import java.util.Arrays;
 import llcsim.core.machine.CoreSpec;
 
 /** Gives loads and stores the cycles in which they start, in any order. */
@@ -10,44 +11,57 @@ final class MemoryPorts {
 
   private static final int SPAN_BITS = 6;
 
-  private final int ports;
-  private final long[] spanNumbers = new long[SPANS];
-
-  /** For each span and port, a bit for each cycle in which it is taken. The last is taken last. */
-  private final long[] taken;
+  private final Span[] spans = new Span[SPANS];
 
   @Inject
   MemoryPorts(CoreSpec spec) {
-    ports = spec.pipeline().memoryPorts();
-    taken = new long[SPANS * ports];
+    Arrays.setAll(spans, slot -> new Span(spec.pipeline().memoryPorts()));
   }
 
-  /** Moves {@code time} to the first cycle with a free port, and takes that port. */
-  void acquire(Moment time) {
-    long span = time.cycle() >> SPAN_BITS;
-    int first = firstPortOf(span);
-    long free = ~taken[first + ports - 1] & (-1L << (time.cycle() & (Long.SIZE - 1)));
+  /** Takes the first free port from this cycle on, and returns how long that is to wait. */
+  long acquire(long cycle) {
+    Span span = span(cycle >> SPAN_BITS);
+    long free = ~span.full & (-1L << (cycle & (Long.SIZE - 1)));
     while (free == 0) {
-      first = firstPortOf(++span);
-      free = ~taken[first + ports - 1];
+      span = span(span.number + 1);
+      free = ~span.full;
     }
-    long cycle = Long.lowestOneBit(free);
-    int port = first;
-    while ((taken[port] & cycle) != 0) {
-      port++;
-    }
-    taken[port] |= cycle;
-    time.add((span << SPAN_BITS) + Long.numberOfTrailingZeros(cycle) - time.cycle());
+    span.take(Long.lowestOneBit(free));
+    return (span.number << SPAN_BITS) + Long.numberOfTrailingZeros(free) - cycle;
   }
 
-  private int firstPortOf(long span) {
-    int slot = (int) span & (SPANS - 1);
-    if (spanNumbers[slot] != span) {
-      spanNumbers[slot] = span;
-      for (int port = 0; port < ports; port++) {
-        taken[slot * ports + port] = 0;
-      }
+  private Span span(long number) {
+    Span span = spans[(int) number & (SPANS - 1)];
+    if (span.number != number) {
+      span.restart(number);
     }
-    return slot * ports;
+    return span;
+  }
+
+  /** For each port, a bit for each cycle in which it is taken. The last is taken last. */
+  private static final class Span {
+    final long[] earlierPorts;
+    long full;
+    long number;
+
+    Span(int ports) {
+      earlierPorts = new long[ports - 1];
+    }
+
+    void restart(long newNumber) {
+      number = newNumber;
+      full = 0;
+      Arrays.fill(earlierPorts, 0);
+    }
+
+    void take(long cycle) {
+      for (int port = 0; port < earlierPorts.length; port++) {
+        if ((earlierPorts[port] & cycle) == 0) {
+          earlierPorts[port] |= cycle;
+          return;
+        }
+      }
+      full |= cycle;
+    }
   }
 }

@@ -6,9 +6,9 @@ import llcsim.core.machine.CoreSpec;
 
 /** The instruction and data TLBs, the second level that they share, and the page table. */
 final class Mmu {
-  private final Tlb instructions;
-  private final Tlb data;
-  private final Tlb shared;
+  private final LruTags<Entry> instructions;
+  private final LruTags<Entry> data;
+  private final LruTags<Entry> shared;
   private final PageTable pageTable;
   private final LlcPort port;
   private final CoreSpec.Tlbs spec;
@@ -20,9 +20,9 @@ final class Mmu {
     this.port = port;
     spec = core.tlbs();
     offsetBits = core.pages().offsetBits();
-    instructions = new Tlb(new Geometry(spec.l1Sets(), spec.l1Ways(), core.pages().size()));
-    data = new Tlb(new Geometry(spec.l1Sets(), spec.l1Ways(), core.pages().size()));
-    shared = new Tlb(new Geometry(spec.l2Sets(), spec.l2Ways(), core.pages().size()));
+    instructions = tlb(spec.l1Sets(), spec.l1Ways(), core);
+    data = tlb(spec.l1Sets(), spec.l1Ways(), core);
+    shared = tlb(spec.l2Sets(), spec.l2Ways(), core);
   }
 
   /** Returns the physical address, and adds any miss to {@code time}. */
@@ -35,49 +35,40 @@ final class Mmu {
     return translate(data, address, time);
   }
 
-  private long translate(Tlb first, long address, Moment time) {
+  private long translate(LruTags<Entry> first, long address, Moment time) {
     long page = address >>> offsetBits;
-    long frame = first.lookUp(page);
-    if (frame == LruTags.MISS) {
+    Entry entry = first.find(page);
+    if (entry == null) {
       time.add(spec.l2Latency());
-      frame = secondLevel(page);
-      first.insert(page, frame);
+      entry = insert(first, page, secondLevel(page));
     }
-    return frame << offsetBits | (address & ((1L << offsetBits) - 1));
+    first.touch(entry);
+    return address + entry.displacement;
   }
 
   private long secondLevel(long page) {
-    long frame = shared.lookUp(page);
-    if (frame == LruTags.MISS) {
+    Entry entry = shared.find(page);
+    if (entry == null) {
       port.freeze(spec.walkLatency());
-      frame = pageTable.frameOf(page);
-      shared.insert(page, frame);
+      entry = insert(shared, page, (pageTable.frameOf(page) - page) << offsetBits);
     }
-    return frame;
+    shared.touch(entry);
+    return entry.displacement;
   }
 
-  private static final class Tlb {
-    private final LruTags pages;
-    private final long[] frames;
+  private static Entry insert(LruTags<Entry> tlb, long page, long displacement) {
+    Entry entry = tlb.victim(page);
+    tlb.fill(entry, page);
+    entry.displacement = displacement;
+    return entry;
+  }
 
-    Tlb(Geometry geometry) {
-      pages = new LruTags(geometry);
-      frames = new long[geometry.lines()];
-    }
+  private static LruTags<Entry> tlb(int sets, int ways, CoreSpec core) {
+    return new LruTags<>(new Geometry(sets, ways, core.pages().size()), Entry::new, Entry[]::new);
+  }
 
-    long lookUp(long page) {
-      int line = pages.find(page);
-      if (line == LruTags.MISS) {
-        return LruTags.MISS;
-      }
-      pages.touch(line);
-      return frames[line];
-    }
-
-    void insert(long page, long frame) {
-      int line = pages.victim(page);
-      pages.fill(line, page);
-      frames[line] = frame;
-    }
+  private static final class Entry extends LruTags.Line<Entry> {
+    /** From a virtual address in the page to the physical one. */
+    long displacement;
   }
 }

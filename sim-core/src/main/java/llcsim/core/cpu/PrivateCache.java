@@ -18,15 +18,9 @@ final class PrivateCache {
   private final int latency;
   private final int fillLatency;
   private final int blockBits;
-  private final LruTags tags;
-  private final boolean[] dirty;
+  private final LruTags<Line> tags;
   private final PrefetchUnit prefetcher;
-
-  /** When each line's data arrives; a hit on a line in flight waits for it. */
-  private final Moment[] filled;
-
   private final Moment lookedUp = new Moment();
-  private final Moment trigger = new Moment();
   private final Moment prefetch = new Moment();
   private long hits;
   private long misses;
@@ -39,24 +33,18 @@ final class PrivateCache {
     this.prefetcher = prefetcher;
     latency = spec.latency();
     blockBits = Integer.numberOfTrailingZeros(spec.geometry().blockSize());
-    tags = new LruTags(spec.geometry());
-    dirty = new boolean[spec.geometry().lines()];
-    filled = Moment.array(spec.geometry().lines());
+    tags = new LruTags<>(spec.geometry(), Line::new, Line[]::new);
   }
 
   /** Moves {@code time} from the access's arrival to its answer, and returns whether it hit. */
   boolean access(AccessType type, Origin origin, long pc, long address, Moment time) {
     time.add(latency);
-    if (type == AccessType.WRITEBACK) {
-      return serve(type, origin, pc, address, time);
-    }
-    trigger.set(time);
+    long cycle = time.cycle();
+    long cause = time.cause();
     boolean hit = serve(type, origin, pc, address, time);
     int prefetches = prefetcher.observe(0, type, pc, address, hit);
-    for (int i = 0; i < prefetches; i++) {
-      prefetch.set(trigger);
-      prefetch.add(latency);
-      serve(AccessType.PREFETCH, level, pc, prefetcher.requested(i), prefetch);
+    for (int i = 0; i != prefetches; i++) {
+      prefetch(pc, prefetcher.requested(i), cycle, cause);
     }
     return hit;
   }
@@ -70,8 +58,8 @@ final class PrivateCache {
   }
 
   private boolean serve(AccessType type, Origin origin, long pc, long address, Moment time) {
-    int line = tags.find(address >>> blockBits);
-    if (line == LruTags.MISS) {
+    Line line = tags.find(address >>> blockBits);
+    if (line == null) {
       miss(type, origin, pc, address, time);
       return false;
     }
@@ -80,9 +68,22 @@ final class PrivateCache {
     if (type != AccessType.WRITEBACK) {
       tags.touch(line);
     }
-    dirty[line] |= writes(type);
-    time.waitFor(filled[line]);
+    line.dirty |= writes(type);
+    time.waitFor(line.filledCycle, line.filledCause);
     return true;
+  }
+
+  /** The cycle and cause are those of the trigger's look-up. */
+  private void prefetch(long pc, long address, long cycle, long cause) {
+    Line line = tags.find(address >>> blockBits);
+    if (line == null) {
+      prefetch.set(cycle, cause);
+      prefetch.add(latency);
+      miss(AccessType.PREFETCH, level, pc, address, prefetch);
+    } else {
+      hits++;
+      tags.touch(line);
+    }
   }
 
   private void miss(AccessType type, Origin origin, long pc, long address, Moment time) {
@@ -92,17 +93,26 @@ final class PrivateCache {
       below.access(type, origin, pc, address, time);
       time.add(fillLatency);
     }
-    int line = tags.victim(address >>> blockBits);
-    if (dirty[line]) {
-      below.access(AccessType.WRITEBACK, Origin.L2, 0, tags.tag(line) << blockBits, lookedUp);
+    Line line = tags.victim(address >>> blockBits);
+    if (line.dirty) {
+      below.access(AccessType.WRITEBACK, Origin.L2, 0, line.tag << blockBits, lookedUp);
     }
     tags.fill(line, address >>> blockBits);
-    dirty[line] = writes(type);
-    filled[line].set(time);
+    line.dirty = writes(type);
+    line.filledCycle = time.cycle();
+    line.filledCause = time.cause();
   }
 
   /** A store's data stays in the L1-D; the L2 only passes its RFO on. */
   private boolean writes(AccessType type) {
     return type == AccessType.WRITEBACK || (type == AccessType.RFO && level == Origin.L1D);
+  }
+
+  private static final class Line extends LruTags.Line<Line> {
+    boolean dirty;
+
+    // When its data arrives; a hit on a line in flight waits for it.
+    long filledCycle;
+    long filledCause;
   }
 }

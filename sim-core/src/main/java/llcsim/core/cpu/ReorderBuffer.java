@@ -1,13 +1,14 @@
 package llcsim.core.cpu;
 
-import jakarta.inject.Inject;
+import com.google.inject.Inject;
 import llcsim.core.machine.CoreSpec;
 import llcsim.core.support.Cycles;
 
-/** When each recent instruction is done, and when its entry is free again. Numbers count from 0. */
+/** When each recent instruction's entry is free again, and why. Numbers count from 0. */
 final class ReorderBuffer {
-  private final Moment[] done;
-  private final long[] free;
+  /** For each instruction: the cycle after it retires, and the cause of its being done. */
+  private final long[] entries;
+
   private final int retireWidth;
   private final LlcPort port;
   private final Moment retired = new Moment();
@@ -21,9 +22,8 @@ final class ReorderBuffer {
   ReorderBuffer(CoreSpec spec, LlcPort port) {
     this.port = port;
     retireWidth = spec.pipeline().retireWidth();
-    int length = Integer.highestOneBit(Math.max(spec.pipeline().robEntries(), retireWidth)) * 2;
-    done = Moment.array(length);
-    free = new long[length];
+    entries =
+        new long[Integer.highestOneBit(Math.max(spec.pipeline().robEntries(), retireWidth)) * 4];
   }
 
   /** The number of the instruction that comes next. */
@@ -33,28 +33,32 @@ final class ReorderBuffer {
 
   /** The cycle after an instruction retires: 0 for one before the first. */
   long freeAt(long instruction) {
-    return free[(int) instruction & (free.length - 1)];
+    return entries[(int) instruction * 2 & (entries.length - 1)];
   }
 
-  Moment doneAt(long instruction) {
-    return done[(int) instruction & (done.length - 1)];
+  /** The cycle after the latest instruction retires. */
+  long lastFree() {
+    return lastFree;
+  }
+
+  long causeOf(long instruction) {
+    return entries[((int) instruction * 2 + 1) & (entries.length - 1)];
   }
 
   /** When all instructions so far have retired. */
   Moment allRetired() {
-    retired.set(freeAt(size - 1));
+    retired.set(lastFree);
     for (long instruction = Math.max(0, awaited - 1); instruction < size; instruction++) {
-      retired.waitFor(doneAt(instruction));
+      retired.waitFor(lastFree, causeOf(instruction));
     }
     return retired;
   }
 
   /** Retires the next instruction, in order, once it is done. */
-  void add(Moment finished) {
-    doneAt(size).set(finished);
-    lastFree =
-        Cycles.later(Cycles.later(lastFree, freeAt(size - retireWidth) + 1), finished.cycle());
-    free[(int) size & (free.length - 1)] = lastFree;
+  void add(Moment done) {
+    lastFree = Cycles.later(Cycles.later(lastFree, freeAt(size - retireWidth) + 1), done.cycle());
+    entries[(int) size * 2 & (entries.length - 1)] = lastFree;
+    entries[((int) size * 2 + 1) & (entries.length - 1)] = done.cause();
     size++;
   }
 
@@ -64,14 +68,14 @@ final class ReorderBuffer {
       awaitBefore(instruction, cycle);
     }
     if (awaited == instruction) {
-      port.stall(doneAt(awaited++), cycle);
+      port.stall(causeOf(awaited++), cycle);
     }
   }
 
   private void awaitBefore(long instruction, long cycle) {
     for (; awaited < instruction; awaited++) {
       // Those between it and the last must still retire after it, so many a cycle.
-      port.stall(doneAt(awaited), cycle - (int) (instruction - awaited) / retireWidth);
+      port.stall(causeOf(awaited), cycle - (int) (instruction - awaited) / retireWidth);
     }
   }
 }

@@ -1,6 +1,7 @@
 package llcsim.core.distil;
 
 import llcsim.api.AccessType;
+import llcsim.core.cpu.Cause;
 import llcsim.core.cpu.LlcPort;
 import llcsim.core.cpu.Moment;
 import llcsim.core.stream.Origin;
@@ -14,10 +15,9 @@ final class DistillingPort implements LlcPort {
   private final StreamWriter out;
   private final int hitLatency;
 
-  // For each recent request: where fetch was, its base finish, and the least slack of its stalls.
+  // For each recent request: where fetch was, and its base finish.
   private final long[] fetchPositions = new long[StreamFormat.REACH];
   private final long[] finishes = new long[StreamFormat.REACH];
-  private final long[] tightestStalls = new long[StreamFormat.REACH];
 
   /**
    * A request that is needed before this cycle has a new tightest stall. Every instruction asks.
@@ -42,9 +42,11 @@ final class DistillingPort implements LlcPort {
   @Override
   public void request(AccessType type, Origin origin, long pc, long address, Moment time) {
     writeStalls();
+    long cause = time.cause();
     // The core's lag covers a wait that is no tighter than a stall, but fetch uses an older lag.
     boolean isFetch = origin == Origin.L1I;
-    int dependsOn = isFetch && isInReach(time) ? distanceTo(time.request()) : dependency(time);
+    int dependsOn =
+        isFetch && isInReach(cause) ? distanceTo(Cause.request(cause)) : dependency(time);
     int lagAge = isFetch ? requestsSinceFetchWasHeld() : 0;
     out.request(
         type,
@@ -53,29 +55,32 @@ final class DistillingPort implements LlcPort {
         address,
         time.cycle() + frozen,
         dependsOn,
-        slack(time, time.cycle()),
+        slack(cause, time.cycle()),
         lagAge);
     time.setFinish(time.cycle() + hitLatency, ++requests);
-    fetchPositions[indexOf(time)] = fetchPosition;
-    finishes[indexOf(time)] = time.cycle();
-    tightestStalls[indexOf(time)] = Long.MAX_VALUE;
-    tighterBefore[indexOf(time)] = Long.MAX_VALUE;
+    int index = indexOf(time.cause());
+    fetchPositions[index] = fetchPosition;
+    finishes[index] = time.cycle();
+    tighterBefore[index] = Long.MAX_VALUE;
   }
 
   @Override
-  public void stall(Moment awaited, long cycle) {
-    if (cycle - awaited.path() < tighterBefore[indexOf(awaited)] && isInReach(awaited)) {
-      tighten(awaited, slack(awaited, cycle));
+  public void stall(long cause, long cycle) {
+    if (isTighter(cause, cycle)) {
+      tighten(cause, slack(cause, cycle));
     }
   }
 
-  private void tighten(Moment awaited, long slack) {
-    int index = indexOf(awaited);
-    tightestStalls[index] = slack;
+  private boolean isTighter(long cause, long cycle) {
+    return cycle - Cause.path(cause) < tighterBefore[indexOf(cause)] && isInReach(cause);
+  }
+
+  private void tighten(long cause, long slack) {
+    int index = indexOf(cause);
     tighterBefore[index] = slack == 0 ? Long.MIN_VALUE : finishes[index] + slack;
     if (!isUnwritten[index]) {
       isUnwritten[index] = true;
-      unwritten[unwrittenCount++] = awaited.request();
+      unwritten[unwrittenCount++] = Cause.request(cause);
     }
   }
 
@@ -93,7 +98,8 @@ final class DistillingPort implements LlcPort {
   @Override
   public void mark(long instructions, Moment time) {
     writeStalls();
-    out.mark(instructions, time.cycle() + frozen, dependency(time), slack(time, time.cycle()));
+    out.mark(
+        instructions, time.cycle() + frozen, dependency(time), slack(time.cause(), time.cycle()));
   }
 
   private int requestsSinceFetchWasHeld() {
@@ -107,20 +113,20 @@ final class DistillingPort implements LlcPort {
 
   /** How many requests ago the one that can delay this time was made, unless a stall covers it. */
   private int dependency(Moment time) {
-    return isInReach(time) && slack(time, time.cycle()) < tightestStalls[indexOf(time)]
-        ? distanceTo(time.request())
-        : 0;
+    return isTighter(time.cause(), time.cycle()) ? distanceTo(Cause.request(time.cause())) : 0;
   }
 
-  private boolean isInReach(Moment moment) {
-    return moment.request() > Math.max(0, requests + 1 - StreamFormat.REACH);
+  private boolean isInReach(long cause) {
+    return Cause.request(cause) > Math.max(0, requests + 1 - StreamFormat.REACH);
   }
 
   private void writeStalls() {
     for (int i = 0; i < unwrittenCount; i++) {
       int index = (int) unwritten[i] & MASK;
       isUnwritten[index] = false;
-      out.stall(distanceTo(unwritten[i]), tightestStalls[index]);
+      out.stall(
+          distanceTo(unwritten[i]),
+          Math.max(tighterBefore[index], finishes[index]) - finishes[index]);
     }
     unwrittenCount = 0;
   }
@@ -129,11 +135,11 @@ final class DistillingPort implements LlcPort {
     return (int) (requests + 1 - request);
   }
 
-  private long slack(Moment moment, long neededAt) {
-    return Math.max(0, neededAt - finishes[indexOf(moment)] - moment.path());
+  private long slack(long cause, long neededAt) {
+    return Math.max(0, neededAt - finishes[indexOf(cause)] - Cause.path(cause));
   }
 
-  private static int indexOf(Moment moment) {
-    return (int) moment.request() & MASK;
+  private static int indexOf(long cause) {
+    return (int) Cause.request(cause) & MASK;
   }
 }

@@ -46,9 +46,12 @@ public final class PrefetchUnit implements Trigger {
             .orElse(null);
   }
 
-  /** Tells the prefetcher of an access, and returns how many prefetches it asks for. */
+  /**
+   * Tells the prefetcher of an access, unless it is a writeback, and returns how many prefetches it
+   * asks for.
+   */
   public int observe(int core, AccessType type, long pc, long address, boolean hit) {
-    if (prefetcher == null) {
+    if (prefetcher == null || type == AccessType.WRITEBACK) {
       return 0;
     }
     this.core = core;

@@ -57,7 +57,7 @@ public final class DirectRun {
     }
 
     @Override
-    public void stall(Moment awaited, long cycle) {
+    public void stall(long cause, long cycle) {
       // The core's times are the real ones, so it has waited already.
     }
 

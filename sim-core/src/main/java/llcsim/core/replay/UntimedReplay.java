@@ -53,8 +53,7 @@ final class UntimedReplay {
 
   private void serve(int core, AccessType type, long pc, long address) {
     boolean hit = llc.access(core, type, pc, address) == Outcome.HIT;
-    int prefetches =
-        type == AccessType.WRITEBACK ? 0 : prefetcher.observe(core, type, pc, address, hit);
+    int prefetches = prefetcher.observe(core, type, pc, address, hit);
     for (int i = 0; i < prefetches; i++) {
       llc.access(core, AccessType.PREFETCH, pc, prefetcher.requested(i));
     }

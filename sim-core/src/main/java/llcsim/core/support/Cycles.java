@@ -11,6 +11,11 @@ public final class Cycles {
     return first > second ? first : second;
   }
 
+  /** The value if the first time is later than the second, or else 0. It never branches. */
+  public static long ifLater(long first, long second, long value) {
+    return value & (second - first) >> (Long.SIZE - 1);
+  }
+
   public static long earlier(long first, long second) {
     return first < second ? first : second;
   }

@@ -39,10 +39,7 @@ final class TimedLlc {
     long lookedUp = time + latency;
     Outcome outcome = llc.access(core, type, pc, address);
     long answered = complete(outcome, lookedUp);
-    int prefetches =
-        type == AccessType.WRITEBACK
-            ? 0
-            : prefetcher.observe(core, type, pc, address, outcome == Outcome.HIT);
+    int prefetches = prefetcher.observe(core, type, pc, address, outcome == Outcome.HIT);
     for (int i = 0; i < prefetches; i++) {
       complete(
           llc.access(core, AccessType.PREFETCH, pc, prefetcher.requested(i)), lookedUp + latency);

@@ -40,7 +40,7 @@ class PrivateCachesTest {
         }
 
         @Override
-        public void stall(Moment awaited, long cycle) {}
+        public void stall(long cause, long cycle) {}
 
         @Override
         public void freeze(int cycles) {}
@@ -93,7 +93,7 @@ class PrivateCachesTest {
     Map<Long, List<Long>> sets = new HashMap<>();
     Random random = new Random(seed);
     for (int i = 0; i < 5000; i++) {
-      // Multiples of a large power of two also collide in the table of hints.
+      // Multiples of a large power of two also collide in the hash table.
       Long block = (long) random.nextInt(20) << (seed == 1 ? 0 : 20);
       List<Long> newestFirst = sets.computeIfAbsent(block % 3, set -> new ArrayList<>());
       assertThat(access(l1d, AccessType.LOAD, block)).isEqualTo(newestFirst.remove(block));

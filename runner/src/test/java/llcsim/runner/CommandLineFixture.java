@@ -125,6 +125,8 @@ abstract class CommandLineFixture {
             .redirectErrorStream(true)
             .redirectOutput(log.toFile());
     builder.environment().put("XDG_CACHE_HOME", folder.toString());
+    // A small build ends before the optimising compiler could repay its work.
+    builder.environment().merge("MAVEN_OPTS", " -XX:TieredStopAtLevel=1", String::concat);
     int status = builder.start().waitFor();
     return new Reply(
         status, Files.readString(log), Files.readString(log), folder.resolve("results"));

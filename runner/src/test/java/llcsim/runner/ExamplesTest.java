@@ -15,6 +15,8 @@ import org.junit.jupiter.api.Test;
 
 class ExamplesTest extends CommandLineFixture {
   private static final Path EXAMPLES = HOME.resolve("examples");
+  private static final List<String> SHORT =
+      List.of("--warmup=200000", "--measure=200000", "--set=llc.size-per-core=64KB");
 
   @Test
   void theExamplesRunAsSources() throws IOException {
@@ -47,6 +49,7 @@ class ExamplesTest extends CommandLineFixture {
                 launcher,
                 "run",
                 preset("quickstart"),
+                SHORT,
                 "--plugins",
                 "mine",
                 "--policy",
@@ -60,6 +63,7 @@ class ExamplesTest extends CommandLineFixture {
                     launcher,
                     "run",
                     preset("quickstart"),
+                    SHORT,
                     "--plugins",
                     "mine/target/mine.jar",
                     "--policy",

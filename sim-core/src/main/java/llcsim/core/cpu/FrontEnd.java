@@ -1,6 +1,6 @@
 package llcsim.core.cpu;
 
-import com.google.inject.Inject;
+import jakarta.inject.Inject;
 import llcsim.api.AccessType;
 import llcsim.core.machine.CoreSpec;
 import llcsim.core.stream.Origin;

@@ -1,6 +1,6 @@
 package llcsim.core.cpu;
 
-import com.google.inject.Inject;
+import jakarta.inject.Inject;
 import llcsim.core.machine.CoreSpec;
 import llcsim.core.support.Cycles;
 
@@ -33,7 +33,7 @@ final class ReorderBuffer {
 
   /** The cycle after an instruction retires: 0 for one before the first. */
   long freeAt(long instruction) {
-    return entries[(int) instruction * 2 & (entries.length - 1)];
+    return entries[indexOf(instruction)];
   }
 
   /** The cycle after the latest instruction retires. */
@@ -42,7 +42,7 @@ final class ReorderBuffer {
   }
 
   long causeOf(long instruction) {
-    return entries[((int) instruction * 2 + 1) & (entries.length - 1)];
+    return entries[indexOf(instruction) + 1];
   }
 
   /** When all instructions so far have retired. */
@@ -57,8 +57,8 @@ final class ReorderBuffer {
   /** Retires the next instruction, in order, once it is done. */
   void add(Moment done) {
     lastFree = Cycles.later(Cycles.later(lastFree, freeAt(size - retireWidth) + 1), done.cycle());
-    entries[(int) size * 2 & (entries.length - 1)] = lastFree;
-    entries[((int) size * 2 + 1) & (entries.length - 1)] = done.cause();
+    entries[indexOf(size)] = lastFree;
+    entries[indexOf(size) + 1] = done.cause();
     size++;
   }
 
@@ -77,5 +77,9 @@ final class ReorderBuffer {
       // Those between it and the last must still retire after it, so many a cycle.
       port.stall(causeOf(awaited), cycle - (int) (instruction - awaited) / retireWidth);
     }
+  }
+
+  private int indexOf(long instruction) {
+    return (int) instruction * 2 & (entries.length - 1);
   }
 }
